@@ -1,0 +1,86 @@
+"""Reads a shape's name, however it was typed, and spells it as the tables do."""
+
+import re
+import unicodedata
+from fractions import Fraction
+from typing import NamedTuple
+
+LONGEST = 100
+
+_NUMBER = r"(?:(?:\d+(?: ?- ?| ))?\d+ ?/ ?[1-9]\d*|\d+\.?\d*|\.\d+)"
+_MODERN = re.compile(
+    rf"(W|M|S|HP|C|MC|WT|MT|ST|L|2 ?-? ?L) ?({_NUMBER}(?: ?X ?{_NUMBER}){{1,3}})(?:[ -]?(LLBB|SLBB))?", re.ASCII
+)
+_OLD = re.compile(rf"(\d+) ?(WF|I|C|U|B|M|JR|BP|CB|G|H) ?(?:[X@] ?)?({_NUMBER})", re.ASCII)
+_SIGNS = str.maketrans(
+    {
+        **dict.fromkeys("×✕*", "X"),
+        **dict.fromkeys("‐‑‒–—−", "-"),
+        **dict.fromkeys("⁄∕", "/"),
+        **dict.fromkeys("[⊏", "C"),
+        **dict.fromkeys('"″”#', " "),
+        "∠": "L",
+    }
+)
+_VULGAR = re.compile("[¼-¾⅐-⅞]")
+
+
+class Name(NamedTuple):
+    """`sizes` are a nominal depth and a weight, or an angle's legs and thickness."""
+
+    letters: str
+    sizes: tuple[float, ...]
+    old: bool = False
+    double: bool = False
+    spacing: float | None = None
+    backs: str = ""
+
+    def single(self) -> str:
+        """The tables' key: for a double angle, the name of one angle."""
+        if self.old:
+            return f"{self.sizes[0]:.12g}{self.letters}{self.sizes[1]:.12g}"
+        in_inches = self.letters == "L" and self.sizes[0] <= 12
+        return self.letters + "x".join(_inches(size) if in_inches else f"{size:.12g}" for size in self.sizes)
+
+    def spelled(self, single: str) -> str:
+        """`single`, with whatever this name says about a pair of angles."""
+        if not self.double:
+            return single
+        return f"2{single}{'x' + _inches(self.spacing) if self.spacing else ''}{self.backs}"
+
+
+def _inches(value: float) -> str:
+    # Decimal sixteenths are often cut short: .313, .31.
+    sixteenths = Fraction(round(value * 16), 16)
+    if abs(sixteenths - value) > 0.0051:
+        return f"{value:.12g}"
+    return "-".join(str(term) for term in divmod(sixteenths, 1) if term)
+
+
+def _number(text: str) -> float:
+    return float(sum(map(Fraction, re.sub(" ?/ ?", "/", text).replace("-", " ").split())))
+
+
+def parse(text: str) -> Name | None:
+    if len(text) > LONGEST:
+        return None
+    # The space keeps 3½ from becoming 31/2.
+    text = unicodedata.normalize("NFKC", _VULGAR.sub(r" \g<0>", text).translate(_SIGNS))
+    text = " ".join(text.translate(_SIGNS).upper().split())
+    if len(text) > LONGEST:
+        return None
+    if old := _OLD.fullmatch(text):
+        return Name("C" if old[2] == "U" else old[2], (_number(old[1]), _number(old[3])), old=True)
+    if not (match := _MODERN.fullmatch(text)):
+        return None
+    letters, sizes, backs = match[1], tuple(map(_number, match[2].split("X"))), match[3] or ""
+    if not letters.startswith("2"):
+        return Name(letters, sizes) if len(sizes) == (3 if letters == "L" else 2) and not backs else None
+    if len(sizes) == 3:
+        return Name("L", sizes, double=True, backs=backs)
+    if len(sizes) == 4:
+        # AISC's metric names cut the spacing to whole millimetres: 9 for 3/8 in.
+        sixteenths = round(sizes[3] * 16 / (25.4 if sizes[0] > 12 else 1))
+        if sixteenths <= 32:
+            return Name("L", sizes[:3], double=True, spacing=sixteenths / 16, backs=backs)
+    return None
