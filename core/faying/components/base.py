@@ -1,0 +1,154 @@
+"""What every component is made of: fasteners, their pattern, and the plies that they pass through."""
+
+from collections.abc import Sequence
+from math import pi
+from typing import ClassVar, Literal
+
+from attrs import define, field
+
+from faying.errors import InputError, NotChecked, Problem
+from faying.materials import Grade, Size, Steel
+from faying.mechanics.geometry import Hole, Margin, Outline, Point
+from faying.tables import Table
+from faying.trail import Step, assume, current_sheet, formula, shown, worked_once
+from faying.units import LENGTH, Area, Length
+
+HoleType = Literal[
+    "standard", "oversized", "short_slot_across", "short_slot_along", "long_slot_across", "long_slot_along"
+]
+JointType = Literal["bearing", "pretensioned", "slip_critical"]
+
+
+@formula("Ab", Area)
+def _body_area(d: Length) -> float:
+    return pi * d**2 / 4
+
+
+@define(eq=False)
+class Fastener:
+    """One bolt or rivet. Reading the `grade` of one that has none makes the check `not_checked`."""
+
+    given_grade: Grade | str
+    size: Size
+    d: float
+    threads_excluded: bool
+    joint: JointType
+    surface: str
+
+    @property
+    def grade(self) -> Grade:
+        if isinstance(self.given_grade, str):
+            raise NotChecked(self.given_grade)
+        return self.given_grade
+
+    @property
+    def is_rivet(self) -> bool:
+        return isinstance(self.given_grade, Grade) and self.given_grade.family == "rivet"
+
+    def grade_in(self, table: Table) -> str:
+        """The name under which a table keyed by grade knows this fastener."""
+        grade = self.grade
+        if grade.taken_as and grade.name not in table:
+            for name in grade.taken_as:
+                if name in table:
+                    assume(f"The fasteners ({grade.name}) are taken as {name}.")
+                    return name
+        return grade.name
+
+    def area(self) -> float:
+        """Of the unthreaded body, or of the rivet before driving."""
+        return _body_area(self.d)
+
+
+@define(eq=False)
+class Holes:
+    """A pattern in its own axes. `name` names the view that draws it; `filled` are the holes with a fastener."""
+
+    name: str
+    points: Sequence[Point]
+    filled: Sequence[Point]
+    numbers: Sequence[int]
+
+
+@define(eq=False)
+class Ply:
+    """A flat part with holes. `count` alike parts act as one, such as two angles, and `t` is their total thickness.
+
+    `outline` is None where the document does not give it, and `FAR` where no edge is near.
+    """
+
+    part: str
+    thickness: float
+    steel: Steel
+    fastener: Fastener
+    holes: Holes
+    given_outline: Outline | None
+    hole_type: HoleType = "standard"
+    measured_hole: float | None = None
+    count: int = 1
+    qualifier: str = ""
+    t: float = field(init=False)
+    margins: list[Margin] = field(init=False)
+
+    def __attrs_post_init__(self) -> None:
+        self.t = self.thickness * self.count
+        self.margins = self.given_outline.margins(self.holes.points) if self.given_outline else []
+
+    @property
+    def outline(self) -> Outline:
+        if self.given_outline is None:
+            raise NotChecked(f"the outline of {self.part} is not given")
+        return self.given_outline
+
+    @worked_once
+    def hole(self) -> Hole:
+        """The hole's size under the ruleset in hand, or as measured where that is larger."""
+        hole: Hole = current_sheet().ruleset.hole(self)
+        if self.measured_hole:
+            hole = Hole(max(hole.x, self.measured_hole), max(hole.y, self.measured_hole))
+        for distance, ux, uy, side in self.margins:
+            if distance <= hole.x / 2 + hole.y / 2 and distance <= hole.span(ux, uy) / 2:
+                size, gap = shown(hole.span(ux, uy), LENGTH), shown(distance, LENGTH)
+                raise InputError(Problem(side.field, f"a {size} hole breaks the edge of {self.part}, {gap} away"))
+        return hole
+
+
+@define(eq=False)
+class Component:
+    """A piece of a connection with its demand under one load. It names the limit states that can occur in it.
+
+    `qualifier` tells apart two checks of one part and limit state. `working` is how the kind found the demand.
+    """
+
+    limit_states: ClassVar[tuple[str, ...]] = ()
+
+    part: str
+    qualifier: str = field(default="", kw_only=True)
+    working: Sequence[Step] = field(default=(), kw_only=True)
+
+    def named_limit_states(self) -> Sequence[str]:
+        """Those of `limit_states` that apply here."""
+        return self.limit_states
+
+    def view(self) -> str | None:
+        """The name of the pattern whose drawing shows this component."""
+        return None
+
+
+@define(eq=False)
+class PlyComponent(Component):
+    ply: Ply
+
+    def view(self) -> str | None:
+        return self.ply.holes.name
+
+
+@define(eq=False)
+class Unchecked(Component):
+    """Limit states that no ruleset can check, because the document or the kind lacks what they need."""
+
+    missing: Sequence[str]
+    reason: str
+
+    def named_limit_states(self) -> Sequence[str]:
+        return self.missing

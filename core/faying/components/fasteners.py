@@ -1,0 +1,259 @@
+"""Components of a fastener group: shear, tension, bearing on each ply, prying and detailing."""
+
+from collections.abc import Sequence
+from math import hypot
+from typing import Literal, NamedTuple
+
+from attrs import define, field
+
+from faying.components.base import Component, Fastener, Holes, Ply, PlyComponent
+from faying.document.loads import Case
+from faying.document.parts import Options
+from faying.errors import NotChecked
+from faying.mechanics.distribution import Share, equal_shares, is_concentric
+from faying.mechanics.geometry import Reach, closest_pair, lines_along, reach, shortest_reach
+from faying.trail import current_sheet, worked_once
+
+
+class Layer(NamedTuple):
+    """A ply in a stack. It carries `share` of the load; `sign` is +1 on side b, which the fasteners push as they go."""
+
+    ply: Ply
+    share: float
+    sign: int
+    planes: int = 1
+
+
+class Hinge(NamedTuple):
+    """A beam's reaction comes to its web fasteners through a fitting, from a support `arm` away from their centroid."""
+
+    fitting: Literal["angles", "plate"]
+    arm: float
+    rows: int
+    lines: int
+    fitting_ply: Ply
+    fitting_length: float
+    fitting_edge: float
+    web_ply: Ply
+    web_edge: float
+
+
+@define(eq=False)
+class Stack:
+    """The fasteners of one group and what they clamp. `grip` is None, and `absent` says why, if a part is left out."""
+
+    part: str
+    fastener: Fastener
+    holes: Holes
+    layers: Sequence[Layer]
+    planes: int
+    grip: float | None
+    options: Options
+    absent: str | None = None
+    fillers: Sequence[float] = ()
+    end_loaded: bool = False
+    hinge: Hinge | None = None
+    faces: Sequence[tuple[Ply, Ply]] = ()
+
+
+@define(eq=False)
+class FastenerGroup(Component):
+    """Fasteners in shear. Side a pushes them with (fx, fy) and `moment`, anticlockwise about their centroid.
+
+    `tension` is the direct load that unclamps the joint. `pull` is the most tension in any one fastener, with
+    that from a moment, or the reason why it is unknown.
+    """
+
+    limit_states = ("fastener_shear", "fastener_group", "hole_use", "slip", "eccentricity", "ductility", "fatigue")
+
+    stack: Stack
+    load: Case
+    fx: float
+    fy: float
+    moment: float = 0.0
+    tension: float = 0.0
+    pull: float | str = 0.0
+    fastener: Fastener = field(init=False)
+    n: int = field(init=False)
+
+    def __attrs_post_init__(self) -> None:
+        self.fastener = self.stack.fastener
+        self.n = len(self.stack.holes.filled)
+
+    def named_limit_states(self) -> Sequence[str]:
+        if self.load.cycles:
+            return ("fatigue",)
+        names = ["fastener_shear", "fastener_group", "hole_use"]
+        if self.fastener.joint == "slip_critical":
+            names.append("slip")
+        hinge = self.stack.hinge
+        if hinge and self.fy:
+            names.append("eccentricity" if hinge.fitting == "angles" else "ductility")
+        return names
+
+    def view(self) -> str | None:
+        return self.stack.holes.name
+
+    @property
+    def shear(self) -> float:
+        return hypot(self.fx, self.fy)
+
+    @worked_once
+    def share(self) -> Share:
+        """How the ruleset in hand shares the load among the fasteners."""
+        if self.stack.hinge is None and is_concentric(self.fx, self.fy, self.moment):
+            return equal_shares(self.stack.holes.filled, self.fx, self.fy)
+        share: Share = current_sheet().ruleset.distribute(self)
+        return share
+
+    def shear_per_fastener(self) -> float:
+        """On the most loaded fastener, over all its planes."""
+        share = self.share()
+        return share.demand / share.coefficient if share.coefficient else 1e6
+
+    def known_pull(self) -> float:
+        if isinstance(self.pull, str):
+            raise NotChecked(self.pull)
+        return self.pull
+
+    def pattern_length(self) -> float:
+        """From the first fastener to the last, along the force."""
+        if not self.shear:
+            return 0.0
+        stations = [x * self.fx + y * self.fy for x, y in self.stack.holes.filled]
+        return (max(stations) - min(stations)) / self.shear
+
+    def fewest_in_line(self) -> int:
+        """The fasteners in the shortest line along the force."""
+        direction = (self.fx / self.shear, self.fy / self.shear) if self.shear else (0.0, 1.0)
+        return min(len(stations) for _, stations in lines_along(self.stack.holes.filled, *direction))
+
+    def bearings(self) -> list["Bearing"]:
+        hinge = self.stack.hinge if self.fy else None
+        bearings = []
+        for layer in self.stack.layers:
+            ply = layer.ply
+            beam_end = hinge.web_edge if hinge and hinge.web_ply is ply else None
+            bearings.append(Bearing(ply.part, ply, self, layer, beam_end, qualifier=ply.qualifier))
+        return bearings
+
+
+@define(eq=False)
+class Bearing(PlyComponent):
+    """A ply where a group's fasteners press on it. `beam_end` is the distance to the end of a beam that it carries."""
+
+    limit_states = ("bearing", "tearout", "end_tearout")
+
+    group: FastenerGroup
+    layer: Layer
+    beam_end: float | None = None
+
+    def named_limit_states(self) -> Sequence[str]:
+        if self.group.load.cycles:
+            return ()
+        return ("bearing", "tearout") if self.beam_end is None else self.limit_states
+
+    def reaches(self) -> list[Reach]:
+        """For each fastener, what lies ahead of it along its own force."""
+        ply, share, sign = self.ply, self.group.share(), self.layer.sign
+        hole = ply.hole()
+        memo = current_sheet().memo
+        if (ply, share) not in memo:
+            measure = shortest_reach if share.shortest_edge else reach
+            holes, outline = ply.holes.points, ply.outline
+            memo[ply, share] = [
+                measure(point, sign * ux, sign * uy, holes, hole, outline)
+                for point, (ux, uy) in zip(share.points, share.directions, strict=True)
+            ]
+        return memo[ply, share]
+
+
+class Bracket(NamedTuple):
+    """What puts a moment on a flange: a shear that acts `eccentricity` out from the faying surface."""
+
+    shear: float
+    eccentricity: float
+    about_foot: bool
+
+
+@define(eq=False)
+class FastenerTension(Component):
+    """A group's fasteners in tension, before prying. `flanges` pry on them; others may, unless `all_flanges`."""
+
+    limit_states = ("fastener_tension", "fatigue")
+
+    group: FastenerGroup
+    flanges: Sequence["Flange"] = ()
+    bracket: Bracket | None = None
+    all_flanges: bool = False
+
+    def named_limit_states(self) -> Sequence[str]:
+        return ("fatigue",) if self.group.load.cycles else ("fastener_tension",)
+
+    def view(self) -> str | None:
+        return self.group.view()
+
+
+@define(eq=False)
+class Flange(PlyComponent):
+    """A flange that bends between a stem and the nearest lines of fasteners: `n` of them, the worst pulled by `pull`.
+
+    `b` runs from the fasteners to the face of the stem or of the angle's other leg, and `a` to the toe.
+    """
+
+    limit_states = ("prying",)
+
+    group: FastenerGroup
+    n: int
+    pull: float | str
+    a: float
+    b: float
+    length: float
+    rows: int
+    pitch: float | None
+    is_angle: bool
+    fillet: float = 0.0
+    bracket: Bracket | None = None
+
+    def named_limit_states(self) -> Sequence[str]:
+        return () if self.group.load.cycles else self.limit_states
+
+    def known_pull(self) -> float:
+        if isinstance(self.pull, str):
+            raise NotChecked(self.pull)
+        return self.pull
+
+
+@define(eq=False)
+class Spacing(Component):
+    """The distances between a group's holes. `pitch` is the longest along the member."""
+
+    limit_states = ("min_spacing", "max_spacing")
+
+    stack: Stack
+    pitch: float
+    only_shapes: bool = False
+    closest: float = field(init=False)
+
+    def __attrs_post_init__(self) -> None:
+        self.closest = closest_pair(self.stack.holes.points)[0]
+
+    def view(self) -> str | None:
+        return self.stack.holes.name
+
+
+@define(eq=False)
+class Edges(PlyComponent):
+    """The distances from a ply's holes to its free edges."""
+
+    limit_states = ("min_edge", "max_edge")
+
+
+@define(eq=False)
+class MixedFasteners(Component):
+    """Bolts that have replaced some rivets. An answer of `pass` lets the two share load."""
+
+    limit_states = ("load_sharing",)
+
+    original: Fastener
+    replacement: Fastener

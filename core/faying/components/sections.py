@@ -1,0 +1,345 @@
+"""Components of the connected parts: sections in tension, compression, shear and bending, blocks, and copes."""
+
+from collections.abc import Callable, Sequence
+from math import hypot
+from typing import Literal, NamedTuple
+
+from attrs import define
+
+from faying.components.base import Component, PlyComponent
+from faying.document.loads import Case
+from faying.errors import NotChecked
+from faying.mechanics.geometry import Point
+from faying.mechanics.paths import Chain, TearPath, block_paths, net_chain, scaled
+from faying.mechanics.sections import between_holes, elastic_modulus, plastic_modulus
+from faying.trail import formula, least, noted
+from faying.units import FORCE, LENGTH, MODULUS, Area, Force, Length, Number
+
+
+@formula("dh", Length)
+def _deduction(hole: Length, allowance: Length) -> float:
+    """Deducted for each hole"""
+    return hole + allowance
+
+
+@formula("Ag", Area)
+def _gross_area(w: Length, t: Length) -> float:
+    return w * t
+
+
+@formula("An", Area)
+def _net_area(w: Length, n: Number, dh: Length, stagger: Length, t: Length) -> float:
+    """On the weakest chain of holes; stagger is the sum of s^2 / 4g"""
+    return max(w - n * dh + stagger, 0) * t
+
+
+@formula("An", Area)
+def _net_area_of_shape(Ag: Area, n: Number, dh: Length, stagger: Length, t: Length) -> float:
+    """On the weakest chain of holes; stagger is the sum of s^2 / 4g"""
+    return max(Ag - (n * dh - stagger) * t, 0)
+
+
+@formula("An", Area)
+def _net_area_for_whole_load(An: Area, share: Number) -> float:
+    """This section carries only a share of the load"""
+    return An / share
+
+
+class Lag(NamedTuple):
+    """A shape connected by only some of its elements, whose centroid is `x` from the faying surface."""
+
+    section: Literal["angle", "tee", "channel", "flanges", "web"]
+    x: float
+    length: float
+    per_line: int
+    connected_area: float
+    flange_width: float
+    parent_depth: float
+
+
+class Cut(NamedTuple):
+    """A straight section, as the drawing marks it."""
+
+    lines: Sequence[Sequence[Point]]
+
+    def marks(self, length_scale: float, force_scale: float) -> dict[str, object]:
+        return {"paths": scaled(self.lines, length_scale)}
+
+
+@define(eq=False)
+class TensionSection(PlyComponent):
+    """A section pulled along `direction`, the way its fasteners push it.
+
+    It is a plate `width` wide, or a shape of gross `area`. A section that no hole crosses is not `holed`.
+    A `fitting` is a splice plate or gusset rather than a member.
+    """
+
+    limit_states = ("tension_yield", "tension_rupture", "fatigue")
+
+    load: Case
+    force: float
+    direction: Point
+    width: float
+    area: float | None = None
+    lag: Lag | None = None
+    fitting: bool = True
+    holed: bool = True
+
+    def named_limit_states(self) -> Sequence[str]:
+        return ("fatigue",) if self.load.cycles else ("tension_yield", "tension_rupture")
+
+    def gross_area(self) -> float:
+        return _gross_area(self.width, self.ply.t) if self.area is None else self.area
+
+    def net_area(self, allowance: float) -> tuple[float, Chain | None]:
+        """The least net area, with `allowance` added to each hole, and the chain that gives it."""
+        if not self.holed:
+            return self.gross_area(), None
+        ply, (ux, uy) = self.ply, self.direction
+        dh = _deduction(ply.hole().span(uy, ux), allowance)
+        chain = net_chain(ply.holes.points, ply.outline, ux, uy, dh)
+        if self.area is not None:
+            return _net_area_of_shape(self.area, chain.holes, dh, chain.stagger, ply.t), chain
+        area = _net_area(chain.width, chain.holes, dh, chain.stagger, ply.t)
+        return area if chain.share == 1 else _net_area_for_whole_load(area, chain.share), chain
+
+
+@define(eq=False)
+class Whitmore(PlyComponent):
+    """A gusset beyond its fasteners, which are `gauge` wide and `length` long, with `room` to each side of them.
+
+    Under compression it buckles over `unbraced`, with the engineer's effective length factor `k` if there is one.
+    """
+
+    limit_states = ("whitmore", "compression")
+
+    load: Case
+    force: float
+    gauge: float
+    length: float
+    room: tuple[float, float]
+    direction: Point
+    unbraced: float | None = None
+    k: float | None = None
+
+    def named_limit_states(self) -> Sequence[str]:
+        if self.load.cycles:
+            return ()
+        return ("whitmore",) if self.force > 0 else ("compression",)
+
+
+@define(eq=False)
+class CompressionSection(PlyComponent):
+    """A plate `width` wide that can buckle over `length`, between `ends` of this sort."""
+
+    limit_states = ("compression",)
+
+    load: Case
+    force: float
+    width: float
+    length: float
+    ends: Literal["fixed", "pinned", "sway"]
+
+
+@formula("Agv", Area)
+def _gross_shear_area(L: Length, t: Length) -> float:
+    return L * t
+
+
+@formula("Anv", Area)
+def _net_shear_area(L: Length, n: Number, dh: Length, t: Length) -> float:
+    return max(L - n * dh, 0) * t
+
+
+@define(eq=False)
+class ShearSection(PlyComponent):
+    """Sections along `direction`, of total `length`, through `holes` holes in all. A beam's web is a `web`."""
+
+    limit_states = ("shear_yield", "shear_rupture")
+
+    load: Case
+    force: float
+    length: float
+    holes: int
+    cut: Cut | None = None
+    web: bool = False
+    yields: bool = True
+    ruptures: bool = True
+    direction: Point = (0.0, 1.0)
+
+    def named_limit_states(self) -> Sequence[str]:
+        return self.limit_states[not self.yields : 1 + self.ruptures]
+
+    def gross_area(self) -> float:
+        return _gross_shear_area(self.length, self.ply.t)
+
+    def net_area(self, allowance: float) -> float:
+        dh = _deduction(self.ply.hole().span(*self.direction), allowance) if self.holes else 0.0
+        return _net_shear_area(self.length, self.holes, dh, self.ply.t)
+
+
+@formula("Ant", Area)
+def _net_tension_area(L: Length, n: Number, dh: Length, t: Length) -> float:
+    return max(L - n * dh, 0) * t
+
+
+@formula("Ant", Area)
+def _with_other_area(Ant: Area, other: Area) -> float:
+    """With the steel outside the connected element"""
+    return Ant + other
+
+
+@formula("Rn", Force)
+def _inclined(P1: Force, R1: Force, P2: Force, R2: Force) -> float:
+    """Along the resultant, by the elliptical interaction of the two directions"""
+    return hypot(P1, P2) * R1 * R2 / max(hypot(P1 * R2, P2 * R1), 1e-300)
+
+
+class BlockAreas(NamedTuple):
+    Agv: float
+    Anv: float
+    Ant: float
+    uniform: bool
+
+
+@define(eq=False)
+class Blocks(PlyComponent):
+    """The blocks that fasteners can tear from a ply, which they push with `force` along `direction`.
+
+    `across` is the same ply under the other component of an inclined load. `others` are paths that leave the ply.
+    """
+
+    limit_states = ("block_shear",)
+
+    load: Case
+    force: float
+    direction: Point
+    rotates: bool = False
+    stem: float | None = None
+    others: Sequence[TearPath] = ()
+    across: "Blocks | None" = None
+
+    @property
+    def demand(self) -> float:
+        return hypot(self.force, self.across.force) if self.across else self.force
+
+    def weakest(self, allowance: float, resistance: Callable[[BlockAreas], float]) -> tuple[float, TearPath] | None:
+        """Work every path with a code's `resistance`; the least, or None where no block can come free."""
+        own = self._weakest(allowance, resistance)
+        other = self.across._weakest(allowance, resistance) if self.across else None
+        if self.across and own and other:
+            return _inclined(self.force, own[0], self.across.force, other[0]), own[1]
+        return None if self.across else own
+
+    def _weakest(self, allowance: float, resistance: Callable[[BlockAreas], float]) -> tuple[float, TearPath] | None:
+        ply, (ux, uy) = self.ply, self.direction
+        outline, hole = ply.outline, ply.hole()
+        along = across = _deduction(hole.span(ux, uy), allowance)
+        if hole.x != hole.y:
+            across = _deduction(hole.span(uy, ux), allowance)
+        paths = block_paths(ply.holes.points, outline, ux, uy, across, stem=self.stem, rotates=self.rotates)
+        paths += self.others
+        if not paths:
+            return None
+        strengths = []
+        for path in paths:
+            t = path.shear_thickness or ply.t
+            length = noted("L", path.shear, LENGTH, f"Path: {path.name}")
+            Agv, Anv = _gross_shear_area(length, t), _net_shear_area(length, path.shear_holes, along, t)
+            Ant = _net_tension_area(path.tension, path.tension_holes, across, ply.t)
+            if path.other_area:
+                Ant = _with_other_area(Ant, path.other_area)
+            strengths.append(resistance(BlockAreas(Agv, Anv, Ant, path.uniform)))
+        weakest = least("Rn", strengths, FORCE, "The weakest path governs")
+        return weakest, paths[strengths.index(weakest)]
+
+
+@define(eq=False)
+class BentPlate(PlyComponent):
+    """A plate `depth` deep, bent in its own plane, with holes at `hole_heights` above its bottom.
+
+    It can twist over `unbraced`, less readily where its far end is `held` by a braced beam.
+    """
+
+    limit_states = ("flexure", "flexural_rupture", "interaction")
+
+    load: Case
+    moment: float
+    shear: float
+    axial: float
+    depth: float
+    unbraced: float
+    hole_heights: Sequence[float] = ()
+    held: bool = False
+    cut: Cut | None = None
+
+    def named_limit_states(self) -> Sequence[str]:
+        names = ["flexure", "flexural_rupture"] if self.hole_heights else ["flexure"]
+        return [*names, "interaction"] if self.shear or self.axial else names
+
+    def net_plastic_modulus(self, allowance: float) -> float:
+        dh = _deduction(max(self.ply.hole()), allowance)
+        strips = between_holes(self.depth, self.ply.t, self.hole_heights, dh)
+        return noted("Znet", plastic_modulus(strips), MODULUS, "Of the section through the holes")
+
+
+@define(eq=False)
+class Cope(PlyComponent):
+    """A beam where a cope ends, `arm` from the support. The web is `height` deep there; a flange may remain."""
+
+    limit_states = ("flexure", "interaction")
+
+    load: Case
+    reaction: float
+    axial: float
+    arm: float
+    length: float
+    cut_depth: float
+    beam_depth: float
+    height: float
+    flange: tuple[float, float] | None
+    cut: Cut | None = None
+
+    def named_limit_states(self) -> Sequence[str]:
+        return self.limit_states if self.axial else ("flexure",)
+
+    def _strips(self) -> list[tuple[float, float, float]]:
+        if self.flange is None:
+            return [(0.0, self.height, self.ply.t)]
+        width, thickness = self.flange
+        return [(0.0, thickness, width), (thickness, self.height, self.ply.t)]
+
+    def elastic_modulus(self) -> float:
+        return noted("Sc", elastic_modulus(self._strips()), MODULUS, "Of the coped section, without fillets")
+
+    def plastic_modulus(self) -> float:
+        return noted("Zc", plastic_modulus(self._strips()), MODULUS, "Of the coped section, without fillets")
+
+
+@define(eq=False)
+class HoledFlange(PlyComponent):
+    """A beam in bending with `holes` holes across its tension flange."""
+
+    limit_states = ("flexural_rupture",)
+
+    load: Case
+    moment: float
+    width: float
+    holes: int
+    section_modulus: float
+
+
+@define(eq=False)
+class CyclicDetail(Component):
+    """Steel under a repeated load, in a detail for which the kind finds no stress range."""
+
+    limit_states = ("fatigue",)
+
+    load: Case
+
+
+def required(value: float | None, name: str) -> float:
+    """An optional dimension that a check needs."""
+    if value is None:
+        raise NotChecked(f"{name} is not given")
+    return value

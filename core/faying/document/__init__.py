@@ -1,0 +1,1 @@
+"""The connection document: its fields, and how they are read and checked."""

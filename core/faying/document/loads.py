@@ -1,0 +1,179 @@
+"""Loads as a document gives them, and the cases that a ruleset makes of them."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import product
+from typing import Annotated, Literal
+
+from attrs import define
+
+from faying.document.fields import AppliedForce, AppliedMoment, FieldError, Name, Whole
+
+LoadType = Literal["service", "factored", "dead", "live", "roof_live", "snow", "wind", "seismic"]
+Purpose = Literal["strength", "service", "range", "peak"]
+"""What a case is for. `range` is a repeated load alone, and `peak` is that load with the gravity loads under it."""
+
+COMPONENTS = ("shear", "tension", "moment", "shear_x", "shear_y")
+LATERAL = ("wind", "seismic")
+GRAVITY = ("dead", "live", "roof_live", "snow")
+MAX_REVERSING_GRAVITY_LOADS = 4
+_LETTERS = {"dead": "D", "live": "L", "roof_live": "Lr", "snow": "S", "wind": "W", "seismic": "E"}
+
+
+@define(kw_only=True)
+class Load:
+    type: LoadType
+    """`service` and `factored` loads are already combined; each ruleset combines the others in its own way."""
+    name: Name | None = None
+    shear: AppliedForce | None = None
+    """Positive pushes the beam or bracket down."""
+    tension: AppliedForce | None = None
+    """Negative for compression."""
+    moment: AppliedMoment | None = None
+    """Anticlockwise in a joint; otherwise positive pulls on the top."""
+    shear_x: AppliedForce | None = None
+    shear_y: AppliedForce | None = None
+    cycles: Annotated[int, Whole(1, 10**12)] | None = None
+    """Repetitions from zero to the peak, or from peak to opposite peak if `reversing`."""
+    reversing: bool | None = None
+    """Whether the load also acts the other way. Default: true for wind and seismic loads only."""
+    level: Literal["service", "strength"] | None = None
+    """Required for wind and seismic loads."""
+    includes_wind_or_seismic: bool | None = None
+    """Lets a `service` load have the historic editions' one-third increase."""
+
+    def __attrs_post_init__(self) -> None:
+        if self.type in LATERAL:
+            if self.level is None:
+                raise FieldError("level", f"a {self.type} load must give its level: service or strength")
+        elif self.level is not None:
+            raise FieldError("level", f"only wind and seismic loads have a level, and this one is {self.type}")
+        if self.includes_wind_or_seismic and self.type not in ("service", "factored"):
+            raise FieldError("includes_wind_or_seismic", "applies only to a load that is already combined")
+
+    @property
+    def signs(self) -> tuple[int, ...]:
+        return (1, -1) if (self.type in LATERAL if self.reversing is None else self.reversing) else (1,)
+
+
+@define(eq=False)
+class Case:
+    """One combination of loads. `increased` marks one that has wind or seismic load in it.
+
+    A case that is `unusable`, with the reason, gives capacities but no verdict.
+    """
+
+    name: str
+    factored: bool
+    shear: float = 0.0
+    tension: float = 0.0
+    moment: float = 0.0
+    shear_x: float = 0.0
+    shear_y: float = 0.0
+    increased: bool = False
+    purpose: Purpose = "strength"
+    cycles: int = 0
+    reversing: bool = False
+    unusable: str | None = None
+
+    @property
+    def is_zero(self) -> bool:
+        return not (self.shear or self.tension or self.moment or self.shear_x or self.shear_y)
+
+
+def case_of(name: str, terms: Iterable[tuple[float, Load]], factored: bool, purpose: Purpose = "strength") -> Case:
+    case = Case(name, factored)
+    case.purpose = purpose
+    for factor, load in terms:
+        case.shear += factor * (load.shear or 0.0)
+        case.tension += factor * (load.tension or 0.0)
+        case.moment += factor * (load.moment or 0.0)
+        case.shear_x += factor * (load.shear_x or 0.0)
+        case.shear_y += factor * (load.shear_y or 0.0)
+        case.increased = case.increased or load.type in LATERAL or bool(load.includes_wind_or_seismic)
+    return case
+
+
+def _label(loads: Sequence[Load], index: int) -> str:
+    load = loads[index]
+    return load.name or (load.type if len(loads) == 1 else f"{load.type} {index + 1}")
+
+
+def combinations(
+    loads: Sequence[Load],
+    patterns: Sequence[Mapping[str, float]],
+    *,
+    factored: bool,
+    to_level: Mapping[tuple[str, str], float],
+    purpose: Purpose = "strength",
+) -> list[Case]:
+    """The loads that are already combined on this basis, and then each pattern of factors by load type.
+
+    A pattern's second type is its principal load, without which it is skipped. Each pattern is also tried with its
+    variable loads absent. `to_level` converts a wind or seismic load, by (type, level), to the patterns' level.
+    """
+    basis = "factored" if factored else "service"
+    cases = [
+        case_of(_label(loads, index) + (", reversed" if sign < 0 else ""), [(sign, load)], factored, purpose)
+        for index, load in enumerate(loads)
+        if load.type == basis
+        for sign in load.signs
+    ]
+    present = {load.type for load in loads} - {"service", "factored"}
+    if not present:
+        return cases
+    ways = {kind: list(_ways(loads, kind, to_level)) for kind in present}
+    made: dict[tuple[tuple[str, int, float], ...], None] = {}
+    for pattern in patterns:
+        kinds = [kind for kind in pattern if kind in present]
+        if len(pattern) > 1 and list(pattern)[1] not in present:
+            continue
+        choices = [[*range(len(ways[kind])), *([] if kind == "dead" else [None])] for kind in kinds]  # type: ignore[index]
+        for choice in product(*choices):
+            made[tuple((k, way, pattern[k]) for k, way in zip(kinds, choice, strict=True) if way is not None)] = None
+    for terms in filter(None, made):
+        picked = [(factor, *ways[kind][way]) for kind, way, factor in terms]  # type: ignore[index]
+        name = " + ".join(f"{'' if factor == 1 else f'{factor:g}'}{label}" for factor, label, _ in picked)
+        scaled = [(factor * scale, load) for factor, _, members in picked for scale, load in members]
+        cases.append(case_of(name, scaled, factored, purpose))
+    return cases
+
+
+def _ways(
+    loads: Sequence[Load], kind: str, to_level: Mapping[tuple[str, str], float]
+) -> Iterator[tuple[str, list[tuple[float, Load]]]]:
+    """Each way in which the loads of one type can act. Gravity loads add; each lateral load acts alone."""
+    members = [(index, load) for index, load in enumerate(loads) if load.type == kind]
+    if kind in LATERAL:
+        for index, load in members:
+            for sign in load.signs:
+                marks = [_label(loads, index)] * (len(members) > 1 or bool(load.name)) + ["reversed"] * (sign < 0)
+                label = _LETTERS[kind] + (f" ({', '.join(marks)})" if marks else "")
+                yield label, [(sign * to_level.get((kind, load.level or ""), 1.0), load)]
+        return
+    for signs in product(*(load.signs for _, load in members)):
+        turned = [_label(loads, index) for sign, (index, _) in zip(signs, members, strict=True) if sign < 0]
+        label = _LETTERS[kind] + (f" ({', '.join(turned)} reversed)" if turned else "")
+        yield label, [(sign, load) for sign, (_, load) in zip(signs, members, strict=True)]
+
+
+def repeated(loads: Sequence[Load], purpose: Purpose) -> list[Case]:
+    """A `range` or `peak` case for each way that each repeated load acts. Fatigue is judged under unfactored loads."""
+    cases = []
+    for index, load in enumerate(loads):
+        if not load.cycles:
+            continue
+        combined = load.type in ("service", "factored")
+        under = [] if combined or purpose == "range" else [o for o in loads if o.type in GRAVITY and o is not load]
+        dead = [other for other in under if other.type == "dead"]
+        for sign, (label, held) in product(load.signs, {len(d): (l, d) for l, d in _held(dead, under)}.values()):
+            name = _label(loads, index) + (", reversed" if sign < 0 else "") + label
+            case = case_of(name, [(sign, load), *((1, other) for other in held)], False, purpose)
+            case.increased, case.cycles, case.reversing = False, load.cycles, len(load.signs) > 1
+            if load.type == "factored":
+                case.unusable = "fatigue needs the repeated load at service level, and it is given only as factored"
+            cases.append(case)
+    return cases
+
+
+def _held(dead: list[Load], gravity: list[Load]) -> list[tuple[str, list[Load]]]:
+    return [(", with the gravity loads" if gravity else "", gravity), (", with the dead load" if dead else "", dead)]

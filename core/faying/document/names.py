@@ -1,0 +1,153 @@
+"""Fields that name a steel, a fastener grade, a shape or an electrode."""
+
+import re
+from collections.abc import Callable
+from typing import Annotated, Any
+
+from attrs import frozen
+
+from faying.catalogue import Catalogue
+from faying.document.fields import FieldError, Leaf, Quantity, Words
+from faying.errors import quoted, suggestion
+from faying.materials import Grade, Shape, SteelGrade
+from faying.units import MPA, STRESS, Units
+
+_STRENGTH = Quantity(STRESS, 15, 150)
+_TEXT = Words(200)
+_UNRECOGNIZED_SCHEMA = {
+    "type": "object",
+    "properties": {"unrecognized": {"type": ["string", "integer"]}},
+    "required": ["unrecognized"],
+    "additionalProperties": False,
+}
+
+
+@frozen
+class Unrecognized:
+    """A name that the document's author knows Faying lacks. The checks that need it are `not_checked`."""
+
+    name: str
+
+
+@frozen
+class GivenSteel:
+    """Strengths given outright, as from coupons or a mill report, which `source` may name."""
+
+    Fy: float
+    Fu: float
+    source: str | None = None
+
+
+def _is_unrecognized(value: Any) -> bool:
+    return isinstance(value, dict) and list(value) == ["unrecognized"]
+
+
+class _SteelField(Leaf):
+    def reader(self, units: Units, catalogue: Catalogue) -> Callable[[Any, Any], Any]:
+        strength, text = _STRENGTH.reader(units, catalogue), _TEXT.reader(units, catalogue)
+        readers: dict[str, Callable[[Any, Any], Any]] = {"Fy": strength, "Fu": strength, "source": text}
+
+        def read(value: Any, _: Any) -> SteelGrade | GivenSteel | Unrecognized:
+            if isinstance(value, str):
+                return catalogue.steel(value)
+            if _is_unrecognized(value):
+                return Unrecognized(str(text(value["unrecognized"], None)))
+            if not isinstance(value, dict):
+                raise ValueError(f"expected a grade's name, or Fy and Fu, not {quoted(value)}")
+            given, faults = {}, [FieldError(key, "is required") for key in ("Fy", "Fu") if key not in value]
+            for key, item in value.items():
+                try:
+                    if key not in readers:
+                        raise ValueError(f"unknown field; {suggestion(str(key), readers)}")
+                    given[key] = readers[key](item, None)
+                except ValueError as error:
+                    faults.append(FieldError(str(key), str(error)))
+            if "Fy" in given and "Fu" in given and given["Fy"] > given["Fu"]:
+                Fy, Fu = STRESS.show(given["Fy"], units), STRESS.show(given["Fu"], units)
+                faults.append(FieldError("Fy", f"the yield stress, {Fy}, is above the tensile strength Fu, {Fu}"))
+            if faults:
+                raise ExceptionGroup("steel", faults)
+            return GivenSteel(**given)
+
+        return read
+
+    def writer(self, units: Units) -> Callable[[Any], Any]:
+        strength = _STRENGTH.writer(units) or float
+
+        def write(steel: SteelGrade | GivenSteel | Unrecognized) -> Any:
+            if isinstance(steel, SteelGrade):
+                return steel.name
+            if isinstance(steel, Unrecognized):
+                return {"unrecognized": steel.name}
+            source = {"source": steel.source} if steel.source else {}
+            return {"Fy": strength(steel.Fy), "Fu": strength(steel.Fu), **source}
+
+        return write
+
+    def schema(self, catalogue: Catalogue) -> dict[str, Any]:
+        strength = _STRENGTH.schema(catalogue)
+        given = {
+            "type": "object",
+            "properties": {"Fy": strength, "Fu": strength, "source": _TEXT.schema(catalogue)},
+            "required": ["Fy", "Fu"],
+            "additionalProperties": False,
+        }
+        return {"anyOf": [{"type": "string", "x-choices": list(catalogue.steels)}, given, _UNRECOGNIZED_SCHEMA]}
+
+
+class _GradeField(Leaf):
+    def reader(self, units: Units, catalogue: Catalogue) -> Callable[[Any, Any], Any]:
+        text = _TEXT.reader(units, catalogue)
+
+        def read(value: Any, _: Any) -> Grade | Unrecognized:
+            if _is_unrecognized(value):
+                return Unrecognized(str(text(value["unrecognized"], None)))
+            if not isinstance(value, str):
+                raise ValueError(f'expected a grade\'s name or {{"unrecognized": NAME}}, not {quoted(value)}')
+            return catalogue.grade(value)[0]
+
+        return read
+
+    def writer(self, units: Units) -> Callable[[Any], Any]:
+        return lambda grade: grade.name if isinstance(grade, Grade) else {"unrecognized": grade.name}
+
+    def schema(self, catalogue: Catalogue) -> dict[str, Any]:
+        return {"anyOf": [{"type": "string", "x-choices": list(catalogue.grades)}, _UNRECOGNIZED_SCHEMA]}
+
+
+class _ShapeField(Leaf):
+    def reader(self, units: Units, catalogue: Catalogue) -> Callable[[Any, Any], Any]:
+        text = _TEXT.reader(units, catalogue)
+        return lambda value, _: tuple(catalogue.shapes(str(text(value, None))))
+
+    def writer(self, units: Units) -> Callable[[Any], Any]:
+        return lambda shapes: shapes[0].name
+
+    def schema(self, catalogue: Catalogue) -> dict[str, Any]:
+        return {"type": "string"}
+
+
+ELECTRODES = {f"E{ksi}": float(ksi) for ksi in (60, 70, 80, 90, 100, 110)} | {
+    f"E{tens}": tens * 10 * MPA for tens in (41, 43, 48, 49, 55)
+}
+"""A class names its strength: in ksi, or in tens of MPa."""
+
+
+class _ElectrodeField(Leaf):
+    def reader(self, units: Units, catalogue: Catalogue) -> Callable[[Any, Any], Any]:
+        def read(value: Any, _: Any) -> str:
+            match = re.fullmatch(r"E? ?(1[01]0|\d\d)0?(?:XX|\d\d)?", str(value)[:20].strip().upper())
+            if not isinstance(value, str) or not match or f"E{match[1]}" not in ELECTRODES:
+                raise ValueError(f"unknown electrode {quoted(value)}; expected one of {', '.join(ELECTRODES)}")
+            return f"E{match[1]}"
+
+        return read
+
+    def schema(self, catalogue: Catalogue) -> dict[str, Any]:
+        return {"type": "string", "x-choices": list(ELECTRODES)}
+
+
+SteelName = Annotated[SteelGrade | GivenSteel | Unrecognized, _SteelField()]
+GradeName = Annotated[Grade | Unrecognized, _GradeField()]
+ShapeName = Annotated[tuple[Shape, ...], _ShapeField()]
+Electrode = Annotated[str, _ElectrodeField()]

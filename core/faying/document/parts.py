@@ -1,0 +1,205 @@
+"""The parts that documents are made of. None means that the document left a field out.
+
+A field's docstring is its description in the schema and the docs.
+"""
+
+from typing import Annotated, Literal
+
+from attrs import define
+
+from faying.document.fields import (
+    MAX_FASTENERS,
+    XY,
+    Clearance,
+    Count,
+    Diameter,
+    Distance,
+    FieldError,
+    Items,
+    Numbers,
+    Thickness,
+    WeldSize,
+)
+from faying.document.names import Electrode, GradeName, ShapeName, SteelName
+from faying.mechanics.geometry import Point
+
+Surface = Literal[
+    "clean_mill_scale",
+    "blast_cleaned",
+    "blast_cleaned_quenched_tempered",
+    "galvanized",
+    "organic_zinc",
+    "inorganic_zinc",
+    "zinc_metallized",
+    "aluminum_metallized",
+    "vinyl_wash",
+    "painted",
+]
+
+SYNONYMS = {"friction": "slip_critical", "snug_tight": "bearing", "instantaneous_centre": "instantaneous_center"}
+
+
+@define(kw_only=True)
+class FastenerType:
+    grade: GradeName | None = None
+    """A spelling such as A325-X or A325SC also sets `threads` or `joint`."""
+    threads: Literal["included", "excluded"] | None = None
+    """Whether threads lie in the shear planes. Default: included."""
+    joint: Literal["bearing", "pretensioned", "slip_critical"] | None = None
+    """`bearing` is snug-tight, and the default. `friction` is read as `slip_critical`."""
+    surface: Surface | None = None
+    """The faying surface of a slip-critical joint. Default: clean_mill_scale."""
+
+
+@define(kw_only=True)
+class Replacement(FastenerType):
+    """Bolts put in place of some of the fasteners, in the same holes."""
+
+    at: Annotated[list[Count], Items(1, MAX_FASTENERS)]
+    """The numbers of the holes that they fill."""
+
+
+@define(kw_only=True)
+class Fasteners(FastenerType):
+    diameter: Diameter
+    """Nominal, such as 3/4 or M20; for a rivet, before driving. It chooses between inch and metric tables."""
+    replaced: Replacement | None = None
+
+
+@define(kw_only=True)
+class Pattern:
+    """Rows and lines, centred on the origin, or points. Holes are numbered from 1 as a page is read, or as listed."""
+
+    rows: Count | None = None
+    pitch: Distance | None = None
+    """Between rows, along y."""
+    lines: Count | None = None
+    """Default: 1."""
+    gauge: Distance | None = None
+    """Between lines, along x."""
+    points: Annotated[list[XY], Items(1, MAX_FASTENERS)] | None = None
+    """Each hole as [x, y]."""
+    missing: Numbers | None = None
+    """The numbers of the holes that have no fastener."""
+
+    def __attrs_post_init__(self) -> None:
+        faults = []
+        if self.points is not None:
+            grid = [name for name in ("rows", "pitch", "lines", "gauge") if getattr(self, name) is not None]
+            faults += [FieldError(name, "cannot be given with points") for name in grid]
+        elif self.rows is None:
+            faults.append(FieldError("rows", "is required, unless points are given"))
+        else:
+            if self.rows > 1 and self.pitch is None:
+                faults.append(FieldError("pitch", "is required with more than one row"))
+            if (self.lines or 1) > 1 and self.gauge is None:
+                faults.append(FieldError("gauge", "is required with more than one line"))
+            if (count := self.rows * (self.lines or 1)) > MAX_FASTENERS:
+                faults.append(FieldError("rows", f"gives {count} fasteners; the limit is {MAX_FASTENERS}"))
+        if faults:
+            raise ExceptionGroup("pattern", faults)
+
+    def positions(self) -> list[Point]:
+        if self.points is not None:
+            return [(x, y) for x, y in self.points]
+        rows, lines, pitch, gauge = self.rows or 1, self.lines or 1, self.pitch or 0.0, self.gauge or 0.0
+        return [
+            ((line - (lines - 1) / 2) * gauge, ((rows - 1) / 2 - row) * pitch)
+            for row in range(rows)
+            for line in range(lines)
+        ]
+
+
+@define(kw_only=True)
+class Options:
+    """The engineer's choices of method."""
+
+    neutral_axis: Literal["centroid", "bottom"] | None = None
+    """Of a bracket: at the fasteners' centroid (Zweig; the default) or at the fitting's foot (Bertwell)."""
+    prying_friction: Literal["basic", "alternate"] | None = None
+    """Thornton's two treatments of friction-type bolts. Default: basic."""
+    eccentric_method: Literal["instantaneous_center", "elastic", "effective_eccentricity"] | None = None
+    """Default: the edition's own."""
+    hole_deformation: bool | None = None
+    """Whether deformation at the holes under service load is a design consideration. Default: true."""
+
+
+@define(kw_only=True)
+class Part:
+    steel: SteelName | None = None
+    """A grade's name, `unknown` (with the document's year), or Fy and Fu."""
+    edges: Literal["sheared", "gas_cut", "rolled"] | None = None
+    """Default: cut edges are sheared, and the toes of shapes rolled."""
+    hole: (
+        Literal["standard", "oversized", "short_slot_across", "short_slot_along", "long_slot_across", "long_slot_along"]
+        | None
+    ) = None
+    """"Along" is along y. Default: standard."""
+    measured_thickness: Thickness | None = None
+    """Of the element that the fasteners pass through, as found. It replaces the nominal thickness."""
+    measured_hole: Diameter | None = None
+    """The holes' diameter as found. It is used where it is larger than the edition's."""
+
+
+@define(kw_only=True)
+class Plate(Part):
+    thickness: Thickness
+    length: Distance
+    """Along y, centred on the rows."""
+    width: Distance
+    """From the support for a single plate; overall for an end plate."""
+
+
+@define(kw_only=True)
+class WeldPart:
+    """A fillet on each face."""
+
+    size: WeldSize
+    """The leg."""
+    electrode: Electrode | None = None
+
+
+@define(kw_only=True)
+class CopeCut:
+    length: Distance
+    """From the beam's end."""
+    depth: Distance
+    """From the outer face of the flange."""
+
+
+@define(kw_only=True)
+class Section(Part):
+    """A rolled I-section, by name or by dimensions. A dimension that is given overrides the shape's."""
+
+    shape: ShapeName | None = None
+    depth: Distance | None = None
+    web: Thickness | None = None
+    flange_width: Distance | None = None
+    flange: Thickness | None = None
+
+
+@define(kw_only=True)
+class Beam(Section):
+    top: Distance
+    """From the top of the beam to the first row."""
+    end: Distance | None = None
+    """From the beam's end to the first line."""
+    setback: Clearance | None = None
+    """From the support's face to the beam's end."""
+    underrun: Clearance | None = None
+    """Taken off `end`. Default: 0."""
+    cope: CopeCut | None = None
+    bottom_cope: CopeCut | None = None
+
+
+@define(kw_only=True)
+class Support(Part):
+    shape: ShapeName | None = None
+    """Needs `face`."""
+    face: Literal["flange", "web"] | None = None
+    """Which element of the shape the connection is on."""
+    thickness: Thickness | None = None
+    width: Distance | None = None
+    """Where the support is a flange."""
+    web: Thickness | None = None
+    """Of the web behind that flange."""

@@ -1,0 +1,85 @@
+"""The JSON Schema of a document, generated from the attrs model and its docstrings."""
+
+import ast
+import inspect
+import textwrap
+from collections.abc import Mapping
+from functools import cache
+from itertools import pairwise
+from typing import Any, Literal, get_args, get_origin
+
+import attrs
+
+from faying.catalogue import Catalogue
+from faying.document.connection import Connection
+from faying.document.fields import Items, Leaf
+from faying.document.reading import fields_of, mark_of, without_none
+
+Schema = dict[str, Any]
+
+
+@cache
+def _descriptions(part: type) -> dict[str, str]:
+    """The docstring under each of a class's own fields."""
+    try:
+        body = getattr(ast.parse(textwrap.dedent(inspect.getsource(part))).body[0], "body", [])
+    except (OSError, TypeError, SyntaxError):
+        return {}
+    return {
+        field.target.id: " ".join(str(text.value.value).split())
+        for field, text in pairwise(body)
+        if isinstance(field, ast.AnnAssign) and isinstance(field.target, ast.Name)
+        if isinstance(text, ast.Expr) and isinstance(text.value, ast.Constant)
+    }
+
+
+def document_schema(kinds: Mapping[str, type[Connection]], catalogue: Catalogue) -> Schema:
+    """`$defs` has each kind under its own name, and each part under its class's."""
+    definitions: dict[str, Schema] = {}
+    names: dict[type, str] = {}
+
+    def of_type(annotation: Any) -> Schema:
+        annotation = without_none(annotation) or annotation
+        if leaf := mark_of(annotation, Leaf):
+            schema: Schema = leaf.schema(catalogue)
+            return schema
+        if bounds := mark_of(annotation, Items):
+            items = of_type(get_args(get_args(annotation)[0])[0])
+            return {"type": "array", "items": items, "minItems": bounds.fewest, "maxItems": bounds.most}
+        if get_origin(annotation) is Literal:
+            return {"type": "string", "enum": list(get_args(annotation))}
+        if attrs.has(annotation):
+            if annotation not in names:
+                name = annotation.__name__
+                names[annotation] = name + str(len(names)) * (name in names.values())
+                definitions[names[annotation]] = of_part(annotation)
+            return {"$ref": f"#/$defs/{names[annotation]}"}
+        return {"type": "boolean"} if annotation is bool else {}
+
+    def of_part(part: type) -> Schema:
+        described = {name: text for kin in part.__mro__[-2::-1] for name, text in _descriptions(kin).items()}
+        properties = {
+            field.name: of_type(field.type)
+            | ({"description": described[field.name]} if field.name in described else {})
+            for field in fields_of(part)
+        }
+        required = [field.name for field in fields_of(part) if field.default is attrs.NOTHING]
+        about = {"description": " ".join(part.__doc__.split())} if part.__doc__ else {}
+        return {
+            "type": "object",
+            **about,
+            "properties": properties,
+            "required": required,
+            "additionalProperties": False,
+        }
+
+    for name, kind in kinds.items():
+        definitions[name] = schema = of_part(kind)
+        schema["properties"] = {"kind": {"type": "string", "const": name}, **schema["properties"]}
+        schema |= {"title": name, "required": ["kind", *schema["required"]], "x-carries": list(kind.carries)}
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "title": "Faying connection document",
+        "oneOf": [{"$ref": f"#/$defs/{name}"} for name in kinds],
+        "$defs": definitions,
+    }

@@ -1,0 +1,236 @@
+"""Runs a ruleset over a connection's components. What the ruleset leaves unanswered is `not_checked`."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+from attrs import define, field
+
+from faying.answers import Answer
+from faying.components.base import Component, Unchecked
+from faying.components.draft import Layout
+from faying.document.connection import Connection
+from faying.document.loads import COMPONENTS, Case, Load, Purpose, repeated
+from faying.errors import InputError, NotChecked
+from faying.ruleset import Rule, Ruleset, usual_purpose
+from faying.trail import SHEET, Sheet, Step, assume
+
+PROBE = 1e-9
+"""The size of the load that finds capacities where there is no usable one: too small for any interaction."""
+
+_SEVERITY = {"not_required": 0, "pass": 1, "warning": 2, "not_checked": 4, "fail": 5}
+_FAILED_ADVISORY = 3
+_FIGURES_WITHOUT_LOAD = ("net_area", "shear_lag", "coefficient", "tension_available")
+
+
+class Finding:
+    """One check, under the load that is worst for it."""
+
+    __slots__ = ("answer", "by_load", "component", "id", "limit_state", "load", "rank", "rule", "steps")
+
+    def __init__(
+        self,
+        component: Component,
+        limit_state: str,
+        answer: Answer,
+        rule: Rule | None = None,
+        steps: Sequence[Step] = (),
+        load: Case | None = None,
+    ) -> None:
+        qualifier = component.qualifier
+        self.id = f"{component.part}.{limit_state}.{qualifier}" if qualifier else f"{component.part}.{limit_state}"
+        self.component = component
+        self.limit_state = limit_state
+        self.answer = answer
+        self.rule = rule
+        self.steps = steps
+        self.load = load
+        self.by_load: dict[str, float | None] = {}
+        severity = _FAILED_ADVISORY if answer.advisory and answer.status == "fail" else _SEVERITY[answer.status]
+        # With no utilization, the least capacity is the worst.
+        self.rank = (severity, answer.utilization or 0.0, -(answer.nominal or math.inf))
+
+
+@define(eq=False)
+class Evaluation:
+    findings: dict[str, Finding] = field(factory=dict)
+    assumptions: dict[str, None] = field(factory=dict)
+    notices: list[str] = field(factory=list)
+    load_names: dict[Purpose, list[str]] = field(factory=dict)
+
+    def add(self, finding: Finding) -> None:
+        """Keep the worse of two findings of one check, and the utilization under each load."""
+        held = self.findings.get(finding.id)
+        if held is not None:
+            finding.by_load = held.by_load
+        if held is None or finding.rank > held.rank:
+            self.findings[finding.id] = finding
+        if finding.load is not None and not finding.load.unusable and finding.answer.status != "not_required":
+            name, used, by_load = finding.load.name, finding.answer.utilization, finding.by_load
+            earlier = by_load.get(name, 0.0)
+            by_load[name] = None if used is None or earlier is None else max(used, earlier)
+
+    def severity(self) -> int:
+        return max([finding.rank[0] for finding in self.findings.values()], default=_SEVERITY["not_checked"])
+
+    def verdict(self) -> str:
+        return ("pass", "pass", "warning", "warning", "incomplete", "fail")[self.severity()]
+
+    def governing(self, advisories: bool = False) -> Finding | None:
+        """The strength check with the highest utilization."""
+        worst, highest = None, -1.0
+        for finding in self.findings.values():
+            answer = finding.answer
+            if (
+                answer.is_strength
+                and (answer.utilization or 0.0) > highest + 1e-9
+                and (advisories or not answer.advisory)
+            ):
+                if answer.utilization is not None:
+                    worst, highest = finding, answer.utilization
+        return worst
+
+
+def unchecked(part: str, limit_state: str, reason: str) -> Finding:
+    return Finding(Component(part), limit_state, Answer("not_checked", reason))
+
+
+class _Run:
+    def __init__(self, ruleset: Ruleset, sheet: Sheet) -> None:
+        self.ruleset, self.sheet = ruleset, sheet
+        self.evaluation = Evaluation(assumptions=sheet.assumptions)
+        self.wanted: set[Purpose] = set()
+
+    def check(self, components: Iterable[Component], load: Case | None) -> None:
+        purpose, add = load.purpose if load else None, self.evaluation.add
+        for component in components:
+            plan = self.ruleset.plan(type(component))
+            for limit_state in component.named_limit_states():
+                rule = plan.named.get(limit_state)
+                if rule is None:
+                    if purpose in (None, usual_purpose(limit_state)):
+                        add(Finding(component, limit_state, self._unanswered(component, limit_state), load=load))
+                elif purpose is None or rule.purpose == purpose:
+                    self._apply(rule, component, load, named=True)
+                else:
+                    self.wanted.add(rule.purpose)
+            for rule in plan.added:
+                if purpose is None or rule.purpose == purpose:
+                    self._apply(rule, component, load, named=False)
+                else:
+                    self.wanted.add(rule.purpose)
+
+    def _unanswered(self, component: Component, limit_state: str) -> Answer:
+        if isinstance(component, Unchecked):
+            return Answer("not_checked", component.reason)
+        return Answer("not_checked", f"{self.ruleset.title} has no rule for {limit_state.replace('_', ' ')} here")
+
+    def _apply(self, rule: Rule, component: Component, load: Case | None, named: bool) -> None:
+        sheet = self.sheet
+        sheet.steps = [*component.working]
+        try:
+            answer = rule.function(component)
+            if answer is None and not named:
+                return
+            if not isinstance(answer, Answer):
+                raise TypeError(f"it returned {type(answer).__name__}, not an answer")
+        except NotChecked as reason:
+            answer, sheet.steps = Answer("not_checked", str(reason)), []
+        except InputError:
+            raise
+        except Exception as error:
+            fault = f"the check from the plugin {rule.plugin} failed ({type(error).__name__}: {error})"
+            answer, sheet.steps = Answer("not_checked", fault[:500]), []
+        if rule.advisory:
+            answer.advisory = True
+        if load is not None and load.unusable and answer.is_strength:
+            _keep_capacity_only(answer, load.unusable)
+        self.evaluation.add(Finding(component, rule.limit_state, answer, rule, sheet.steps, load))
+
+    def under(self, layout: Layout, cases: Sequence[Case]) -> None:
+        for case in cases:
+            names = self.evaluation.load_names.setdefault(case.purpose, [])
+            if not case.unusable:
+                if case.name in names:
+                    case.name = f"{case.name} ({len(names) + 1})"
+                names.append(case.name)
+            self.sheet.steps = []
+            try:
+                components = list(layout.load_path(case))
+            except InputError:
+                raise
+            except Exception as error:
+                reason = f"the kind could not carry {case.name} ({type(error).__name__}: {error})"
+                self.evaluation.add(unchecked("connection", "load_path", reason[:500]))
+                continue
+            self.check(components, case)
+
+
+def _keep_capacity_only(answer: Answer, reason: str) -> None:
+    answer.status, answer.reason, answer.demand, answer.utilization = "not_checked", reason, None, None
+    answer.figures = {name: f for name, f in (answer.figures or {}).items() if name in _FIGURES_WITHOUT_LOAD}
+
+
+def _probes(connection: Connection, loads: Sequence[Load], factored: bool, purpose: Purpose) -> list[Case]:
+    """Next to no load, in the directions of those given, so that capacities can be reported."""
+    directions = []
+    for load in loads:
+        forces = [getattr(load, name) or 0.0 for name in COMPONENTS]
+        if size := max(map(abs, forces)):
+            directions.append(tuple(force / size for force in forces))
+    reason = f"there is no {'factored' if factored else 'service'} load, and none by type to combine into one"
+    if not directions:
+        reason = "every load is zero" if loads else "no load is given"
+        directions = [tuple(float(name == connection.carries[0]) for name in COMPONENTS)]
+        assume(f"With no load, capacities are those for a positive {connection.carries[0]} alone.")
+    cases = []
+    for direction in list(dict.fromkeys(directions))[:8]:
+        case = Case("none", factored, purpose=purpose, unusable=reason)
+        for name, part in zip(COMPONENTS, direction, strict=True):
+            setattr(case, name, part * PROBE)
+        cases.append(case)
+    return cases
+
+
+def evaluate(connection: Connection, layout: Layout, ruleset: Ruleset, loads: Sequence[Load]) -> Evaluation:
+    sheet = Sheet(connection.units, ruleset)
+    sheet.assumptions.update(layout.assumptions)
+    run = _Run(ruleset, sheet)
+    token = SHEET.set(sheet)
+    try:
+        run.check(layout.details, None)
+        try:
+            cases = [case for case in ruleset.combine(loads) if not case.is_zero]
+        except Exception as error:
+            reason = f"the plugin {ruleset.plugin} could not combine the loads ({type(error).__name__}: {error})"
+            run.evaluation.add(unchecked("connection", "loads", reason[:500]))
+            cases = []
+        strength = [case for case in cases if case.purpose == "strength"]
+        probes = [] if strength else _probes(connection, loads, ruleset.factored, "strength")
+        run.under(layout, strength or probes)
+        if probes:
+            run.evaluation.add(unchecked("connection", "loads", probes[0].unusable or ""))
+        if "service" in run.wanted:
+            service = [case for case in cases if case.purpose == "service"]
+            run.under(layout, service or _probes(connection, loads, False, "service"))
+        if any(load.cycles for load in loads):
+            run.under(layout, [case for case in repeated(loads, "range") if not case.is_zero])
+            if "peak" in run.wanted:
+                run.under(layout, [case for case in repeated(loads, "peak") if not case.is_zero])
+    finally:
+        SHEET.reset(token)
+    _remark_on_loads(run.evaluation, ruleset, loads, bool(strength))
+    return run.evaluation
+
+
+def _remark_on_loads(evaluation: Evaluation, ruleset: Ruleset, loads: Sequence[Load], any_usable: bool) -> None:
+    types = {load.type for load in loads}
+    own, other = ("factored", "service") if ruleset.factored else ("service", "factored")
+    if any_usable and other in types:
+        statement = f"Strength is checked under {own} loads, so the {other} loads are not used for it."
+        evaluation.assumptions[statement] = None
+        if own not in types:
+            evaluation.notices.append(statement)
+    if "seismic" in types:
+        statement = "Seismic detailing (AISC 341) is not checked. The seismic load is taken as the whole effect."
+        evaluation.assumptions[statement] = None
+        evaluation.notices.append(statement)

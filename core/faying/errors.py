@@ -1,0 +1,63 @@
+"""What can go wrong, and how it is told."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+from attrs import frozen
+
+
+@frozen
+class Problem:
+    """One fault in the input: the field's dotted path (lists count from 1) and its cause."""
+
+    path: str
+    message: str
+
+    def to_dict(self) -> dict[str, str]:
+        return {"path": self.path, "message": self.message}
+
+    def __str__(self) -> str:
+        return f"{self.path}: {self.message}" if self.path else self.message
+
+
+class InputError(ValueError):
+    """The input cannot be used. `problems` holds every fault found."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "; ".join(map(str, self.problems))
+
+
+class UnknownRuleset(LookupError):
+    """No loaded ruleset has the id."""
+
+
+class PluginError(RuntimeError):
+    """A plugin or a ruleset file that the operator asked for cannot be used."""
+
+
+class NotChecked(Exception):
+    """Raised inside a check that cannot be made; the message is the reason that the result gives."""
+
+
+def quoted(value: object) -> str:
+    """A user's value for a message: short, and with control characters spelt out."""
+    if isinstance(value, dict | list):
+        return "a list" if isinstance(value, list) else "an object"
+    if isinstance(value, int) and abs(value) > 10**30:
+        return "a number this large"
+    text = repr(value[:61] if isinstance(value, str) else value)
+    return text if len(text) <= 60 else text[:57] + "..."
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """The tail of a message about an unknown word: the nearest known one, or else some of them."""
+    by_folded = {name.lower(): name for name in known}
+    nearest = get_close_matches(word[:60].lower(), by_folded, n=1, cutoff=0.55)
+    if nearest:
+        return f"did you mean {by_folded[nearest[0]]!r}?"
+    names = list(by_folded.values())
+    return f"expected one of {', '.join(names[:16])}{', ...' if len(names) > 16 else ''}"

@@ -1,0 +1,197 @@
+"""Results for a terminal."""
+
+import math
+import re
+import textwrap
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from faying.comparing import compare
+from faying.files import Results, Target
+
+Entry = dict[str, Any]
+WIDTH = 118
+
+_COLOURS = {
+    "FAIL": "1;31",
+    "ERROR": "1;31",
+    "WARNING": "1;33",
+    "INCOMPLETE": "1;35",
+    "NOT CHECKED": "35",
+    "PASS": "1;32",
+}
+_SHOUTED = re.compile(rf"\b({'|'.join(_COLOURS)})\b")
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+_STATUS = {"pass": "pass", "fail": "FAIL", "warning": "WARNING", "not_checked": "NOT CHECKED", "not_required": "n/a"}
+_DOUBT = {"confirmed": "", "unconfirmed": " ?", "stand_in": " *"}
+
+
+def plain(text: object) -> str:
+    """A user's text, with nothing in it that a terminal would act on."""
+    return _CONTROL.sub(lambda match: ascii(match[0])[1:-1], str(text))
+
+
+def number(value: float | None, digits: int = 4) -> str:
+    if value is None:
+        return "-"
+    return f"{value:.0f}" if abs(value) >= 10**digits else f"{value:.{digits}g}"
+
+
+def ratio(used: float | None) -> str:
+    """Never shows 1.000 for a utilization that fails."""
+    if used is None:
+        return "-"
+    return f"{math.ceil(used * 1000) / 1000 if 1 + 1e-9 < used < 1.001 else used:.3f}"
+
+
+def columns(rows: Sequence[Sequence[str]], right: Sequence[int] = (), indent: str = "  ") -> Iterator[str]:
+    rows = [[plain(cell) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        cells = [c.rjust(w) if i in right else c.ljust(w) for i, (c, w) in enumerate(zip(row, widths, strict=True))]
+        yield indent + "  ".join(cells).rstrip()
+
+
+def bullet(text: str, mark: str = "-") -> list[str]:
+    return textwrap.wrap(plain(text), WIDTH, initial_indent=f"  {mark} ", subsequent_indent="    ")
+
+
+def _status(check: Entry) -> str:
+    if check["authority"] == "advisory" and check["status"] == "fail":
+        return "WARNING"
+    return _STATUS[check["status"]]
+
+
+def _name(entry: Entry) -> str:
+    return "(no id)" if entry["id"] is None else plain(entry["id"])
+
+
+def _errors(entry: Entry) -> Iterator[str]:
+    yield f"{_name(entry)}{' under ' + entry['ruleset']['id'] if 'ruleset' in entry else ''}: ERROR"
+    for error in entry["errors"]:
+        yield from bullet(": ".join(filter(None, [error.get("where"), error["path"], error["message"]])))
+
+
+def _headline(entry: Entry) -> Iterator[str]:
+    governs = f", utilization {ratio(entry['utilization'])} in {entry['governing']}" if entry["governing"] else ""
+    at = " at the rating" if (entry.get("rating") or {}).get("factor") else ""
+    at = " at the size found" if (entry.get("sizing") or {}).get("value") else at
+    yield plain(f"{_name(entry)} under {entry['ruleset']['title']}: {entry['verdict'].upper()}{at}{governs}")
+    if rating := entry.get("rating"):
+        what = f"the {rating['vary']} load" if rating["vary"] else "the loads"
+        found = f"{number(rating['factor'], 5)} x {what}, limited by {rating['governing']}"
+        yield from bullet(f"Rating: {found if rating['factor'] else 'none'}", ">")
+        if rating["factor_with_advisories"] != rating["factor"]:
+            found = number(rating["factor_with_advisories"], 5) if rating["factor_with_advisories"] else "none"
+            yield from bullet(f"With advisories: {found}, limited by {rating['governing_with_advisories']}", ">")
+    if sizing := entry.get("sizing"):
+        yield from bullet(f"Least {sizing['field']}: {sizing['text'] or 'none'}", ">")
+    if reason := (rating or sizing or {}).get("reason"):
+        yield from bullet(reason[0].upper() + reason[1:] + ".", ">")
+    for notice in entry["notices"]:
+        yield from bullet(notice, "!")
+
+
+def _checks(entry: Entry) -> Iterator[str]:
+    rows, books = [["Check", "Status", "Demand", "Capacity", "Unit", "Ratio", "Clause"]], dict[str, int]()
+    for check in entry["checks"]:
+        if check["status"] == "not_required":
+            continue
+        cite, clause = check["citation"], ""
+        if cite["document"]:
+            book = books.setdefault(cite["document"], len(books) + 1)
+            clause = f"[{book}] {cite['clause']}{_DOUBT[cite['evidence']]}"
+            clause += f" ({check['authority']})" if check["authority"] in ("advisory", "firm") else ""
+        mark = " <" if check["id"] == entry["governing"] else ""
+        numbers = [number(check["demand"]), number(check["capacity"]), check["unit"] or "", ratio(check["utilization"])]
+        rows.append([check["id"] + mark, _status(check), *numbers, clause])
+    yield ""
+    yield from columns(rows, right=(2, 3, 5))
+    yield ""
+    yield from (plain(f"  [{index}] {title}") for title, index in books.items())
+    yield "  < governs   ? rests on an unconfirmed provision   * rests on a stand-in"
+    if governing := next((check for check in entry["checks"] if check["id"] == entry["governing"]), None):
+        yield plain(f"  Governing load: {governing['load']}")
+    reasons: dict[tuple[str, str], list[str]] = {}
+    for check in entry["checks"]:
+        if check["reason"] and check["status"] != "pass":
+            reasons.setdefault((_status(check), check["reason"]), []).append(check["id"])
+        elif _status(check) == "WARNING":
+            reasons.setdefault(("WARNING", "the edition lacked this check, and it fails"), []).append(check["id"])
+    if reasons:
+        yield "\n  Reasons"
+        for (status, reason), ids in sorted(reasons.items(), key=lambda item: item[0][0] == "n/a"):
+            yield from bullet(f"{status.replace('n/a', 'not required')}: {reason} ({', '.join(ids)})")
+    yield "\n  Assumptions"
+    yield from (line for statement in entry["assumptions"] for line in bullet(statement))
+
+
+def _substituted(step: Entry) -> str:
+    shown = {name: f"({number(value)})" if value < 0 else number(value) for name, value in step["inputs"].items()}
+    return re.sub(r"(?<![\w.])[^\W\d]\w*", lambda name: shown.get(name[0], name[0]), step["expression"])
+
+
+def _working(entry: Entry) -> Iterator[str]:
+    for check in entry["checks"]:
+        if not check.get("steps"):
+            continue
+        yield plain(f"  {check['id']}{', under ' + check['load'] if check['load'] else ''}")
+        for step in check["steps"]:
+            sides = [step["symbol"], f"{number(step['value'])} {step['unit']}".rstrip()]
+            if step["expression"] and not step["expression"].isidentifier():
+                sides[1:1] = [step["expression"], _substituted(step)]
+            cite = step.get("citation")
+            remarks = "; ".join(filter(None, [step.get("note"), cite and cite["clause"] + _DOUBT[cite["evidence"]]]))
+            line = plain(" = ".join(sides) + (f"   [{remarks}]" if remarks else ""))
+            yield from textwrap.wrap(line, WIDTH, initial_indent=" " * 6, subsequent_indent=" " * 10)
+        yield ""
+
+
+def _comparison(compared: Entry) -> Iterator[str]:
+    def cell(found: Entry | None) -> str:
+        if found is None or found["status"] == "not_required":
+            return "-"
+        word = "" if found["status"] == "pass" and found["utilization"] is not None else _status(found)
+        used = ratio(found["utilization"]) if found["utilization"] is not None else ""
+        return " ".join(filter(None, [used, word, "adv" * (found["authority"] == "advisory"), "<" * found["governs"]]))
+
+    rows = [["Utilization", *(each["id"] for each in compared["rulesets"])]]
+    rows += [[row["id"], *map(cell, row["cells"])] for row in compared["rows"]]
+    rows.append(["Verdict", *(each["verdict"].upper() for each in compared["rulesets"])])
+    yield f"{_name(compared)}: comparison"
+    yield from columns(rows)
+    yield "  < governs   adv advisory   - no such check\n"
+    yield from (line for remark in compared["remarks"] for line in bullet(remark, "!"))
+
+
+def write_text(results: Results, target: Target) -> None:
+    """Full detail gives each result's table of checks; a summary gives its headline alone."""
+    coloured, steps, verdicts = bool(target.options.get("colour")), target.options.get("steps"), Counter[str]()
+
+    def write(lines: Sequence[str]) -> None:
+        text = "\n".join(lines) + "\n"
+        if coloured:
+            text = _SHOUTED.sub(lambda word: f"\x1b[{_COLOURS[word[0]]}m{word[0]}\x1b[0m", text)
+        target.stream.write(text.encode())
+
+    for entries in results.by_connection():
+        for entry in entries:
+            verdicts[entry.get("verdict", "error")] += 1
+            if "errors" in entry:
+                write([*_errors(entry), ""])
+            elif "input" in entry:
+                write([*_headline(entry), *_checks(entry), "", *(_working(entry) if steps else ())])
+            else:
+                write([*_headline(entry)])
+        if compared := compare(entries):
+            write(["", *_comparison(compared), ""])
+    if verdicts.total() > 1:
+        write([tally(verdicts)])
+
+
+def tally(verdicts: Counter[str]) -> str:
+    counts = [
+        f"{verdicts[name]} {name}" for name in ("error", "fail", "incomplete", "warning", "pass") if verdicts[name]
+    ]
+    return f"{verdicts.total()} result{'s' * (verdicts.total() != 1)}: {', '.join(counts)}"

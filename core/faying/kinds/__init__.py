@@ -1,0 +1,23 @@
+"""The kinds of connection that come with the core. A kind knows geometry and load path, and no code."""
+
+from faying.document.connection import Connection
+from faying.kinds.double_angle import DoubleAngle
+from faying.kinds.end_plate import EndPlate
+from faying.kinds.flange_plate import FlangePlate
+from faying.kinds.hanger import BracketKind, Hanger
+from faying.kinds.joint import Joint
+from faying.kinds.single_plate import SinglePlate
+from faying.kinds.splice import Splice
+from faying.kinds.tension_member import TensionMember
+
+KINDS: list[type[Connection]] = [
+    Splice,
+    Hanger,
+    BracketKind,
+    DoubleAngle,
+    SinglePlate,
+    EndPlate,
+    Joint,
+    TensionMember,
+    FlangePlate,
+]

@@ -1,0 +1,126 @@
+"""The end of a beam with holes in its web. x runs away from the support."""
+
+from typing import NamedTuple
+
+from faying.components.base import Component, Holes, Ply
+from faying.components.draft import Draft
+from faying.components.sections import CompressionSection, Cope, Cut, TensionSection
+from faying.document.loads import Case
+from faying.document.parts import Beam, CopeCut, Section
+from faying.kinds.common import LEFT, blocks, cyclic, extent, vertical_section
+from faying.materials import Shape
+from faying.mechanics.geometry import Outline, Point, Side
+from faying.trail import assume, shown
+from faying.units import LENGTH
+
+
+class Profile(NamedTuple):
+    depth: float
+    web: float
+    flange_width: float
+    flange: float
+    shape: Shape | None
+
+
+def profile(draft: Draft, given: Section, *families: str) -> Profile:
+    shape = draft.shape("beam", given.shape, *families)
+    sizes = {name: getattr(given, name) or getattr(shape, name, None) for name in Profile._fields[:4]}
+    depth, web, flange_width, flange = draft.dimensions("beam", **sizes)
+    if 2 * flange >= depth:
+        draft.problem("beam.flange", f"two flanges of {shown(flange, LENGTH)} fill the depth; it is a thickness")
+    if web >= flange_width:
+        draft.problem("beam.web", "is as wide as the flange; it is a thickness")
+    return Profile(depth, web, flange_width, flange, shape)
+
+
+def end_distance(draft: Draft, end: float, underrun: float | None) -> float:
+    if underrun is None:
+        assume("The beam has no underrun.")
+    return end - (underrun or 0.0)
+
+
+class BeamEnd:
+    """`paths` are the fields that give the top and end distances."""
+
+    def __init__(
+        self,
+        draft: Draft,
+        beam: Beam,
+        holes: Holes,
+        qualifier: str = "",
+        paths: tuple[str, str] = ("beam.top", "beam.end"),
+    ) -> None:
+        self.beam = beam
+        self.profile = depth, web, _, flange, _ = profile(draft, beam, "wide_flange", "channel")
+        end, self.setback = draft.dimensions("beam", end=beam.end, setback=beam.setback)
+        box = extent(holes)
+        self.end = end_distance(draft, end, beam.underrun)
+        self.first_line = self.setback + end
+        self.support_face = box.left - self.first_line
+        self.top = box.top + beam.top
+        self.top_cut = beam.cope.depth if beam.cope else 0.0
+        self.bottom_cut = beam.bottom_cope.depth if beam.bottom_cope else 0.0
+        self.height = depth - self.top_cut - self.bottom_cut
+        if self.height <= 0:
+            draft.problem("beam.cope.depth" if beam.cope else "beam.bottom_cope.depth", "leaves no web")
+        left = box.left - self.end
+        self.cope_end = box.left - end + max([cope.length for cope in (beam.cope, beam.bottom_cope) if cope], default=0)
+        far = max(box.right + 6 * draft.fastener.d, self.cope_end + 2 * draft.fastener.d)
+
+        def flange_edge(cope: CopeCut | None, name: str, face: float, inward: int, to_row: float) -> list[Point]:
+            """From the beam's end along a flange, or along the cope that has removed it."""
+            inner = face + inward * flange
+            if cope is None or cope.depth >= to_row:
+                blamed = paths[0] if inward < 0 else "pattern.rows"
+                draft.clear_of(blamed, to_row - flange, f"the beam's {'top' if inward < 0 else 'bottom'} flange")
+            if cope is None:
+                return [(left, inner), (far, inner)]
+            if cope.depth < flange:
+                draft.problem(f"beam.{name}.depth", f"does not cut through the flange, {shown(flange, LENGTH)} thick")
+            corner = box.left - end + cope.length
+            if corner < box.right + draft.fastener.d and cope.depth < to_row - draft.fastener.d:
+                assume("For tear-out and block shear, a cope that stops short of the holes is taken to pass them.")
+                corner = box.right + draft.fastener.d
+            cut = face + inward * cope.depth
+            return [(left, cut), (corner, cut), (corner, inner), (far, inner)]
+
+        def sides(cope: CopeCut | None, name: str) -> list[Side | None]:
+            if cope is None:
+                return [None]
+            return [draft.side(beam, f"beam.{name}.{size}", lapped=False) for size in ("depth", "length")] + [None]
+
+        upper = flange_edge(beam.cope, "cope", self.top, -1, beam.top)
+        lower = flange_edge(beam.bottom_cope, "bottom_cope", self.top - depth, 1, box.bottom - self.top + depth)
+        all_sides = [*sides(beam.bottom_cope, "bottom_cope"), None, *sides(beam.cope, "cope")[::-1]]
+        outline = Outline(lower + upper[::-1], [*all_sides, draft.side(beam, paths[1])])
+        self.ply: Ply = draft.ply("beam", beam, "beam", web, holes, outline, qualifier=qualifier)
+        for edge, face in ((upper, self.top), (lower, self.top - depth)):
+            draft.line(holes, "hidden", [edge[-2], (edge[-2][0], face), (far, face)])
+        if beam.cope and beam.bottom_cope and beam.cope.length != beam.bottom_cope.length:
+            assume("For flexure, both copes are taken to be as long as the longer one.")
+
+    def under(self, load: Case, shear: float, tension: float) -> list[Component]:
+        ply, coped = self.ply, bool(self.top_cut or self.bottom_cut)
+        found = blocks(ply, load, -max(tension, 0.0), shear if coped else 0.0, rotates=True)
+        middle = self.top - self.top_cut - self.height / 2
+        if shear:
+            found.append(vertical_section(ply, load, abs(shear), self.height, middle, web=True, ruptures=coped))
+        if tension > 0:
+            assume("The beam's axial load is carried by its web alone at the connection.")
+            area = self.height * ply.t
+            found.append(TensionSection("beam", ply, load, tension, LEFT, self.height, area, fitting=False))
+        elif tension < 0:
+            length = max(self.cope_end - self.support_face - self.first_line, self.end)
+            found.append(CompressionSection("beam", ply, load, -tension, self.height, length, "sway"))
+        if coped and shear:
+            found.append(self._cope(load, shear, tension, middle))
+        return found + (cyclic("beam", load) if shear else [])
+
+    def _cope(self, load: Case, shear: float, tension: float, middle: float) -> Cope:
+        arm = self.cope_end - self.support_face
+        both = bool(self.top_cut and self.bottom_cut)
+        compressed_cut = (self.top_cut if shear > 0 else self.bottom_cut) if both else self.top_cut + self.bottom_cut
+        flange = None if both else (self.profile.flange_width, self.profile.flange)
+        cut = Cut([[(self.cope_end, middle - self.height / 2), (self.cope_end, middle + self.height / 2)]])
+        sizes = (arm, arm - self.setback, compressed_cut, self.profile.depth, self.height)
+        return Cope("beam", self.ply, load, abs(shear), tension, *sizes, flange, cut)

@@ -1,0 +1,105 @@
+"""Two angles bolted to a beam's web and to its support."""
+
+from math import hypot
+
+from attrs import define
+
+from faying.components.base import Component
+from faying.components.draft import Draft
+from faying.components.fasteners import Hinge
+from faying.components.sections import BentPlate, CompressionSection, TensionSection
+from faying.document.connection import Connection, LoadPath
+from faying.document.fields import Distance, Numbers, Thickness
+from faying.document.loads import Case
+from faying.document.names import ShapeName
+from faying.document.parts import Beam, Part, Support
+from faying.kinds.beam_end import BeamEnd
+from faying.kinds.common import RIGHT, UP, blocks, cyclic, extent, group_under, vertical_section, with_bearings
+from faying.kinds.flanged import Fitting, FlangedJoint
+from faying.mechanics.geometry import centroid, lines_along, rectangle
+
+
+@define(kw_only=True)
+class Angles(Part):
+    shape: ShapeName | None = None
+    """Unequal angles also need one of the legs, or a name that ends in LLBB or SLBB."""
+    thickness: Thickness | None = None
+    length: Distance
+    """Centred on the rows."""
+    web_leg: Distance | None = None
+    support_leg: Distance | None = None
+    gauge: Distance
+    """Across the two lines of support fasteners."""
+    missing: Numbers | None = None
+    """The numbers of the holes in the support legs that have no fastener."""
+
+    def sizes(self, draft: Draft) -> list[float]:
+        thickness, web_leg, support_leg = self.thickness, self.web_leg, self.support_leg
+        if shape := draft.shape("angles", self.shape, "angle", "double_angle"):
+            thickness, long, short = thickness or shape.web, shape.depth, shape.flange_width
+            if not web_leg and not support_leg and (long == short or shape.name.endswith("BB")):
+                web_leg = short if shape.name.endswith("SLBB") else long
+            if known := web_leg or support_leg:
+                other = short if abs(known - long) < abs(known - short) else long
+                web_leg, support_leg = web_leg or other, support_leg or other
+        return draft.dimensions("angles", thickness=thickness, web_leg=web_leg, support_leg=support_leg)
+
+
+@define(kw_only=True)
+class DoubleAngle(Connection):
+    """`pattern` is that of the web. The support side has the same rows, in one line on each angle."""
+
+    kind = "double_angle"
+    carries = ("shear", "tension")
+
+    beam: Beam
+    angles: Angles
+    support: Support | None = None
+
+    def lay_out(self, draft: Draft) -> LoadPath:
+        angles, length = self.angles, self.angles.length
+        holes = draft.holes(self.pattern, "web")
+        beam = BeamEnd(draft, self.beam, holes)
+        thickness, web_leg, support_leg = angles.sizes(draft)
+        if length > beam.profile.depth:
+            draft.problem("angles.length", "is more than the beam's depth")
+        draft.clear_of("beam.end", beam.first_line - thickness, "the angles' other legs")
+        end = draft.side(angles, "angles.length", angle_end=True)
+
+        toe, heel = draft.side(angles, "angles.web_leg", toe=True), beam.support_face
+        outline = rectangle(heel, -length / 2, heel + web_leg, length / 2, (end, toe, end, None))
+        legs = draft.ply("angles", angles, "angles", thickness, holes, outline, count=2, qualifier="web_leg")
+        lines = lines_along(holes.points, *UP)
+        heights = [-offset for offset, _ in lines_along(holes.points, *RIGHT)]
+        arm, to_toe = centroid(holes.points)[0] - heel, heel + web_leg - extent(holes).right
+        hinge = Hinge("angles", arm, len(heights), len(lines), legs, length, to_toe, beam.ply, beam.end)
+        web = draft.stack("web_fasteners", holes, [(legs, "b"), (beam.ply, "a"), (legs, "b")], hinge=hinge)
+
+        points = [(x, y) for y in heights for x in (-angles.gauge / 2, angles.gauge / 2)]
+        support_holes = draft.holes_at(points, "support", angles.missing, "angles.missing")
+        width, toe = beam.profile.web + 2 * support_leg, draft.side(angles, "angles.support_leg", toe=True)
+        outline = rectangle(-width / 2, -length / 2, width / 2, length / 2, (end, toe, end, toe))
+        flanges = draft.ply("angles", angles, "angles", thickness, support_holes, outline, qualifier="support_leg")
+        # The web legs are checked in shear, unless a stagger gives the support legs more holes in line.
+        staggered = len(heights) > max(len(stations) for _, stations in lines)
+        fitting = Fitting(flanges, width, length, beam.profile.web + 2 * thickness, True, sheared_here=staggered)
+        support = FlangedJoint(draft, "support_fasteners", support_holes, fitting, self.support, "angles.gauge")
+
+        def load_path(load: Case) -> list[Component]:
+            shear, tension = load.shear, load.tension
+            found = with_bearings(group_under(web, load, tension, -shear))
+            found += beam.under(load, shear, tension)
+            found += blocks(legs, load, max(tension, 0.0), -shear, rotates=True)
+            if (shear or tension > 0) and not staggered:
+                found.append(vertical_section(legs, load, hypot(shear, max(tension, 0.0)), length))
+            if tension > 0:
+                found.append(TensionSection("angles", legs, load, tension, RIGHT, length))
+            elif tension < 0:
+                found.append(CompressionSection("angles", legs, load, -tension, length, beam.first_line, "sway"))
+            if shear and len(lines) > 1:
+                forces, holes_up = (abs(shear) * beam.first_line, abs(shear), tension), lines[0][1]
+                at = [y + length / 2 for y in holes_up]
+                found.append(BentPlate("angles", legs, load, *forces, length, beam.first_line, at, True))
+            return found + support.under(load, shear, tension) + cyclic("angles", load)
+
+        return load_path

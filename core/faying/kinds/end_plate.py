@@ -1,0 +1,82 @@
+"""A plate welded across the end of a beam's web and bolted to the support."""
+
+from attrs import define
+
+from faying.components.base import Component, Ply
+from faying.components.draft import Draft
+from faying.components.sections import Cope, ShearSection, TensionSection
+from faying.document.connection import Connection, LoadPath
+from faying.document.loads import Case
+from faying.document.parts import Beam, Plate, Support, WeldPart
+from faying.kinds.beam_end import profile
+from faying.kinds.common import UP, extent, lay_out_weld, weld_components
+from faying.kinds.flanged import Fitting, FlangedJoint
+from faying.mechanics.geometry import FAR, rectangle
+from faying.trail import assume
+
+
+@define(kw_only=True)
+class EndPlate(Connection):
+    """A shear end plate. `pattern` is that of the plate, with lines on both sides of the web."""
+
+    kind = "end_plate"
+    carries = ("shear", "tension")
+
+    beam: Beam
+    plate: Plate
+    weld: WeldPart | None = None
+    support: Support | None = None
+
+    def lay_out(self, draft: Draft) -> LoadPath:
+        beam, given, half = self.beam, self.plate, self.plate.length / 2
+        holes = draft.holes(self.pattern)
+        box = extent(holes)
+        depth, web_thickness, flange_width, flange, _ = profile(draft, beam, "wide_flange", "channel")
+        for name in ("end", "setback", "underrun"):
+            if getattr(beam, name):
+                assume(f"beam.{name} has no effect at an end plate.")
+        end, edge = draft.side(given, "plate.length"), draft.side(given, "plate.width")
+        outline = rectangle(-given.width / 2, -half, given.width / 2, half, (end, edge, end, edge))
+        plate = draft.ply("plate", given, "plate", given.thickness, holes, outline)
+        fitting = Fitting(plate, given.width, given.length, web_thickness, False)
+        gauge_field = "pattern.points" if self.pattern.points else "pattern.gauge"
+        joint = FlangedJoint(draft, "fasteners", holes, fitting, self.support, gauge_field, "plate")
+
+        top_cut = beam.cope.depth if beam.cope else 0.0
+        bottom_cut = beam.bottom_cope.depth if beam.bottom_cope else 0.0
+        for name, cut in (("cope", top_cut), ("bottom_cope", bottom_cut)):
+            if 0 < cut < flange:
+                draft.problem(f"beam.{name}.depth", "does not cut through the flange")
+        top, height = box.top + beam.top, depth - top_cut - bottom_cut
+        draft.clear_of("beam.top", beam.top - flange, "the beam's top flange")
+        draft.clear_of("pattern.rows", box.bottom - top + depth - flange, "the beam's bottom flange")
+        # Only the web is welded, and a fillet is not full size for one leg's length at each end.
+        run_out = self.weld.size if self.weld else 0.0
+        weld_top = min(half, top - max(top_cut, flange)) - run_out
+        weld_bottom = max(-half, top - depth + max(bottom_cut, flange)) + run_out
+        welded = weld_top - weld_bottom
+        if welded <= 0:
+            draft.problem("plate.length", "leaves no length of web to weld to")
+        steel = draft.steel("beam", beam, "beam", web_thickness)
+        web = Ply("beam", beam.measured_thickness or web_thickness, steel, draft.fastener, holes, FAR)
+        line = ((0.0, weld_bottom), (0.0, weld_top))
+        fillets = lay_out_weld(draft, self.weld, web, (plate.thickness, plate.steel), line)
+        cope_length = max([cope.length for cope in (beam.cope, beam.bottom_cope) if cope], default=0.0)
+
+        def load_path(load: Case) -> list[Component]:
+            shear, tension = load.shear, load.tension
+            found = joint.under(load, shear, tension)
+            if shear:
+                found.append(ShearSection("beam", web, load, abs(shear), height, 0, web=True, ruptures=False))
+                found.append(ShearSection("beam", web, load, abs(shear), welded, 0, web=True, yields=False))
+            if tension:
+                found.append(TensionSection("beam", web, load, abs(tension), UP, welded, fitting=False, holed=False))
+            if shear and cope_length:
+                both = top_cut and bottom_cut
+                compressed = (top_cut if shear > 0 else bottom_cut) if both else top_cut + bottom_cut
+                sizes = (cope_length + plate.thickness, cope_length, compressed, depth, height)
+                remaining = None if both else (flange_width, flange)
+                found.append(Cope("beam", web, load, abs(shear), tension, *sizes, remaining))
+            return found + weld_components("weld", fillets, load, shear, tension)
+
+        return load_path

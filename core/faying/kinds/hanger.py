@@ -1,0 +1,120 @@
+"""A tee or a pair of angles on a support: pulled off it (a hanger), or loaded out from it (a bracket)."""
+
+from typing import ClassVar, Literal
+
+from attrs import define
+
+from faying.components.base import Component, Holes, Ply
+from faying.components.draft import Draft
+from faying.components.fasteners import Bracket
+from faying.components.sections import BentPlate, ShearSection, TensionSection
+from faying.document.connection import Connection, LoadPath
+from faying.document.fields import Clearance, Distance, Thickness
+from faying.document.loads import Case
+from faying.document.names import ShapeName
+from faying.document.parts import Part, Support
+from faying.kinds.common import UP
+from faying.kinds.flanged import Fitting, FlangedJoint
+from faying.mechanics.geometry import FAR, rectangle
+from faying.trail import assume
+
+
+@define(kw_only=True)
+class FlangePart(Part):
+    section: Literal["tee", "angles"] | None = None
+    shape: ShapeName | None = None
+    """A tee, the I-section that it is cut from, or an angle. Unequal angles also need `width`."""
+    thickness: Thickness | None = None
+    width: Distance | None = None
+    """From toe to toe."""
+    stem: Thickness | None = None
+    """The tee's stem, or the plate between the angles."""
+    length: Distance
+    """Along y, centred on the rows."""
+    fillet: Clearance | None = None
+    """The fillet's radius, which only Bertwell's method uses. Default: 0."""
+
+
+def _fitting(draft: Draft, given: FlangePart, holes: Holes) -> tuple[Fitting, Ply]:
+    """The flange, and the stem (or the angles' other legs) where it meets the flange."""
+    section, thickness, width, stem = given.section, given.thickness, given.width, given.stem
+    if shape := draft.shape("flange", given.shape, "tee", "wide_flange", "angle", "double_angle"):
+        own: Literal["tee", "angles"] = "angles" if "angle" in shape.family else "tee"
+        if section not in (None, own):
+            draft.problem("flange.section", f"is {section!r}, but the shape is {shape.name}")
+        section, thickness = own, thickness or shape.flange
+        if own == "tee":
+            width, stem = width or shape.flange_width, stem or shape.web
+        elif stem and (shape.depth == shape.flange_width or shape.name.endswith("BB")):
+            width = width or stem + 2 * (shape.depth if shape.name.endswith("SLBB") else shape.flange_width)
+    if section is None:
+        draft.problem("flange.section", "is required: tee or angles")
+    thickness, width, stem = draft.dimensions("flange", thickness=thickness, width=width, stem=stem)
+    end, toe = draft.side(given, "flange.length"), draft.side(given, "flange.width", toe=True)
+    outline = rectangle(-width / 2, -given.length / 2, width / 2, given.length / 2, (end, toe, end, toe))
+    ply = draft.ply("flange", given, "flange", thickness, holes, outline)
+    is_angle = section == "angles"
+    fitting = Fitting(ply, width, given.length, stem + 2 * thickness * is_angle, is_angle, given.fillet or 0.0)
+    stem_ply = Ply("stem", ply.thickness if is_angle else stem, ply.steel, ply.fastener, holes, FAR, count=1 + is_angle)
+    return fitting, stem_ply
+
+
+@define(kw_only=True)
+class Hanger(Connection):
+    """A tee or two angles pulled off a support, with or without shear along y."""
+
+    kind = "hanger"
+    carries: ClassVar[tuple[str, ...]] = ("tension", "shear")
+
+    flange: FlangePart | None = None
+    support: Support | None = None
+
+    def _bracket(self, draft: Draft, load: Case) -> Bracket | None:
+        return None
+
+    def lay_out(self, draft: Draft) -> LoadPath:
+        holes = draft.holes(self.pattern)
+        fitting, stem = _fitting(draft, self.flange, holes) if self.flange else (None, None)
+        gauge_field = "pattern.points" if self.pattern.points else "pattern.gauge"
+        joint = FlangedJoint(draft, "fasteners", holes, fitting, self.support, gauge_field)
+        assume("The stem is checked where it meets the flange. What is fastened or welded to it is another connection.")
+
+        def load_path(load: Case) -> list[Component]:
+            bracket = self._bracket(draft, load)
+            found = joint.under(load, load.shear, load.tension, bracket)
+            if load.cycles:
+                assume("Fatigue is checked in the fasteners only, not in the steel of the flange or the support.")
+            elif fitting and stem:
+                moment = load.moment + (load.shear * bracket.eccentricity if bracket else 0.0)
+                if load.tension:
+                    force = abs(load.tension)
+                    found.append(TensionSection("stem", stem, load, force, UP, fitting.length, holed=False))
+                if load.shear:
+                    found.append(ShearSection("stem", stem, load, abs(load.shear), fitting.length, 0, ruptures=False))
+                if moment and bracket:
+                    forces = (abs(moment), abs(load.shear), load.tension)
+                    found.append(BentPlate("stem", stem, load, *forces, fitting.length, bracket.eccentricity))
+            return found
+
+        return load_path
+
+
+@define(kw_only=True)
+class BracketKind(Hanger):
+    """A hanger whose shear acts out from the faying surface, so that the upper fasteners are pulled."""
+
+    kind = "bracket"
+    carries = ("shear", "tension", "moment")
+
+    eccentricity: Clearance
+    """From the faying surface to the shear."""
+
+    def _bracket(self, draft: Draft, load: Case) -> Bracket:
+        axis = draft.options.neutral_axis
+        if axis is None:
+            assume("The bracket's neutral axis is at the centroid of the fasteners.")
+        elif axis == "bottom" and self.flange is None:
+            assume("Without the flange's length, the neutral axis is taken at the centroid of the fasteners.")
+        elif axis == "bottom" and self.flange and self.flange.fillet is None:
+            assume("The flange's fillet is ignored.")
+        return Bracket(load.shear, self.eccentricity, axis == "bottom" and self.flange is not None)

@@ -1,0 +1,146 @@
+"""Any pattern through any plies, under shear in any direction, moment and tension."""
+
+from math import hypot
+from typing import Annotated, Literal
+
+from attrs import define
+
+from faying.components.base import Component, Holes, Ply, Unchecked
+from faying.components.draft import Draft, StackSide
+from faying.components.fasteners import FastenerTension
+from faying.document.connection import Connection, LoadPath
+from faying.document.fields import XY, Items, Name, Numbers, Thickness
+from faying.document.loads import Case
+from faying.document.parts import Part
+from faying.errors import InputError, NotChecked, Problem
+from faying.kinds.common import MAX_PLIES, UP, group_under, name_plies, with_bearings
+from faying.kinds.free_ply import FreePly, pattern_axis
+from faying.mechanics.distribution import greatest_pull
+from faying.mechanics.geometry import IN_LINE, TINY, Outline, Point, centroid, gap
+from faying.trail import assume, take_steps
+
+MAX_CORNERS = 200
+_PLY_STRENGTHS = ("tension_yield", "tension_rupture", "shear_yield", "shear_rupture", "block_shear")
+
+
+@define(kw_only=True)
+class JointPly(Part):
+    name: Name | None = None
+    side: Literal["a", "b", "filler"] | None = None
+    """The loads act on side a. A lone ply needs no side."""
+    thickness: Thickness
+    outline: Annotated[list[XY], Items(3, MAX_CORNERS)] | None = None
+    """A polygon in the pattern's axes."""
+    not_free: Numbers | None = None
+    """The edges at which the ply is held or runs on, as a web does into its flange. Edge 1 leaves the first corner."""
+    form: Literal["plate", "shape"] | None = None
+    """Whether the ply is part of a rolled shape: the limit on spacing is not for two shapes. Default: plate."""
+
+
+def _polygon(draft: Draft, given: JointPly, path: str, holes: Holes) -> Outline | None:
+    if given.outline is None:
+        return None
+    corners = [(x, y) for x, y in given.outline]
+    held = set(given.not_free or ())
+    if max(held, default=0) > len(corners):
+        draft.problem(f"{path}.not_free", f"there is no edge {max(held)}: the outline has {len(corners)}")
+    free = draft.side(given, f"{path}.outline", lapped=False)
+    # A repeated corner, as where a polygon is closed, makes no edge.
+    kept = [i for i, corner in enumerate(corners) if corner != corners[(i + 1) % len(corners)]]
+    outline = Outline([corners[i] for i in kept], [None if i + 1 in held else free for i in kept])
+    if len(kept) < 3 or abs(outline.area()) < TINY or outline.crosses_itself():
+        raise InputError(Problem(f"{path}.outline", "must enclose an area without crossing itself"))
+    for x1, y1, dx, dy, side in outline.edges:
+        if side is None:
+            draft.clear_of(f"{path}.outline", gap(x1, y1, dx, dy, holes.points)[0], "an edge that is not free")
+    return outline
+
+
+def _lapped(outline: Outline, others: list[Outline], holes: Holes) -> Outline:
+    """Mark the free edges that lie against another ply, where the fasteners come nearest to them."""
+    sides = []
+    for x1, y1, dx, dy, side in outline.edges:
+        if side and others:
+            (distance, ux, uy), (x, y) = min((gap(x1, y1, dx, dy, [point]), point) for point in holes.points)
+            faces_it = abs(ux * dx + uy * dy) < 1e-6 and outline.leave(x, y, ux, uy)[0] > distance - IN_LINE
+            inside = (x + (distance - IN_LINE) * ux, y + (distance - IN_LINE) * uy)
+            side = side._replace(lapped=faces_it and any(other.contains(*inside) for other in others))
+        sides.append(side)
+    return Outline(outline.corners, sides)
+
+
+@define(kw_only=True)
+class Joint(Connection):
+    """The loads act on side a, at the centroid of all the holes. With one ply, only distances are checked."""
+
+    kind = "joint"
+    carries = ("shear_y", "shear_x", "moment", "tension")
+
+    plies: Annotated[list[JointPly], Items(1, MAX_PLIES)]
+    """In stack order."""
+
+    def _along(self, axis: Point) -> Point:
+        """The pattern's axis that lies nearer to the largest shear."""
+        forces = [(load.shear_x or 0.0, load.shear_y or 0.0) for load in self.loads]
+        fx, fy = max(forces, key=lambda force: hypot(*force), default=UP)
+        fx, fy = (fx, fy) if fx or fy else UP
+        return axis if abs(fx * axis[0] + fy * axis[1]) >= abs(fx * axis[1] - fy * axis[0]) else (axis[1], -axis[0])
+
+    def lay_out(self, draft: Draft) -> LoadPath:
+        holes = draft.holes(self.pattern, centred=False)
+        names = name_plies(draft, [ply.name for ply in self.plies])
+        alone = len(self.plies) == 1
+        for number, given in enumerate(self.plies, 1):
+            if given.side is None and not alone:
+                draft.problem(f"plies.{number}.side", "is required: a, b or filler")
+        if not alone and not {"a", "b"} <= {ply.side for ply in self.plies}:
+            draft.problem("plies", "needs at least one ply on side a and one on side b")
+        outlines = [_polygon(draft, given, f"plies.{n}", holes) for n, given in enumerate(self.plies, 1)]
+        stacked: list[tuple[Ply | float, StackSide]] = []
+        for index, (name, given, outline) in enumerate(zip(names, self.plies, outlines, strict=True)):
+            if given.side == "filler" and not alone:
+                assume("Fillers are not developed.")
+                stacked.append((given.measured_thickness or given.thickness, "filler"))
+                continue
+            if outline:
+                touching = outlines[max(index - 1, 0) : index] + outlines[index + 1 : index + 2]
+                outline = _lapped(outline, [other for other in touching if other], holes)
+            ply = draft.ply(name, given, f"plies.{index + 1}", given.thickness, holes, outline)
+            stacked.append((ply, given.side or "a"))
+        axis = pattern_axis(holes.points, [outline for outline in outlines if outline])
+        absent = "the joint has only one ply" if alone else None
+        shapes = all(ply.form == "shape" for ply in self.plies if ply.side != "filler")
+        stack = draft.stack(
+            "fasteners", holes, stacked, absent=absent, end_loaded=True, along=self._along(axis), only_shapes=shapes
+        )
+        if absent:
+            draft.unchecked("fasteners", ("fastener_shear", "hole_use"), absent)
+            draft.unchecked(names[0], ("bearing", "tearout", *_PLY_STRENGTHS), absent)
+            return lambda load: []
+        free_plies = {ply: FreePly(ply, axis) for ply, *_ in stack.layers if ply.given_outline}
+
+        def load_path(load: Case) -> list[Component]:
+            group = group_under(stack, load, load.shear_x, load.shear_y, load.moment)
+            found: list[Component] = []
+            if load.shear_x or load.shear_y or load.moment:
+                found += with_bearings(group)
+                for ply, share, sign, _ in stack.layers:
+                    if ply in free_plies:
+                        forces = (sign * share * action for action in (load.shear_x, load.shear_y, load.moment))
+                        found += free_plies[ply].under(load, *forces)
+                    else:
+                        found.append(Unchecked(ply.part, _PLY_STRENGTHS, f"the outline of {ply.part} is not given"))
+            if load.tension > 0:
+                take_steps()
+                try:
+                    group.pull = greatest_pull(holes.filled, load.tension, centroid(holes.points), 0.0)
+                except NotChecked as reason:
+                    group.pull = str(reason)
+                group.tension = load.tension
+                found.append(FastenerTension("fasteners", group, working=take_steps()))
+                found.append(Unchecked("fasteners", ("prying",), "a joint does not say how its plies bend"))
+            elif load.tension < 0:
+                assume("Compression along the fasteners passes by contact between the plies.")
+            return found
+
+        return load_path

@@ -1,0 +1,82 @@
+"""Plates lapped or butted and pulled along y."""
+
+from typing import Annotated, Literal
+
+from attrs import define
+
+from faying.components.base import Component, Ply
+from faying.components.draft import Draft, StackSide
+from faying.components.sections import Blocks, CompressionSection, TensionSection
+from faying.document.connection import Connection, LoadPath
+from faying.document.fields import Distance, Items, Name, Thickness
+from faying.document.loads import Case
+from faying.document.parts import Part
+from faying.kinds.common import DOWN, MAX_PLIES, UP, extent, group_under, name_plies, with_bearings
+from faying.mechanics.geometry import longest_pitch, rectangle
+from faying.trail import assume
+
+
+@define(kw_only=True)
+class SplicePly(Part):
+    name: Name | None = None
+    side: Literal["a", "b", "filler"]
+    """Side a ends below the lowest row, and side b above the highest."""
+    thickness: Thickness
+    width: Distance | None = None
+    """Centred on the pattern. A filler needs none."""
+    end: Distance | None = None
+    """From the last row to the ply's end. A filler needs none."""
+
+
+@define(kw_only=True)
+class Splice(Connection):
+    """Two plies make a lap splice, and three a butt splice."""
+
+    kind = "splice"
+    carries = ("tension",)
+
+    plies: Annotated[list[SplicePly], Items(2, MAX_PLIES)]
+    """In stack order."""
+
+    def lay_out(self, draft: Draft) -> LoadPath:
+        holes = draft.holes(self.pattern)
+        box = extent(holes)
+        if not {"a", "b"} <= {ply.side for ply in self.plies}:
+            draft.problem("plies", "needs at least one ply on side a and one on side b")
+        longest_end = max(ply.end or 0.0 for ply in self.plies)
+        beyond = longest_end + 3 * draft.fastener.d
+        stacked: list[tuple[Ply | float, StackSide]] = []
+        widths: dict[Ply, float] = {}
+        names = name_plies(draft, [ply.name for ply in self.plies])
+        for number, (name, given) in enumerate(zip(names, self.plies, strict=True), 1):
+            if given.side == "filler":
+                assume("Fillers are not developed.")
+                stacked.append((given.measured_thickness or given.thickness, "filler"))
+                continue
+            path = f"plies.{number}"
+            width, end = draft.dimensions(path, width=given.width, end=given.end)
+            lapped = any(other.side != given.side and (other.width or 0) >= width - 1e-6 for other in self.plies)
+            edge, cut = draft.side(given, f"{path}.width", lapped=lapped), draft.side(given, f"{path}.end")
+            if given.side == "a":
+                outline = rectangle(-width / 2, box.bottom - end, width / 2, box.top + beyond, (cut, edge, None, edge))
+            else:
+                outline = rectangle(-width / 2, box.bottom - beyond, width / 2, box.top + end, (None, edge, cut, edge))
+            ply = draft.ply(name, given, path, given.thickness, holes, outline)
+            widths[ply] = width
+            stacked.append((ply, given.side))
+        stack = draft.stack("fasteners", holes, stacked, end_loaded=True)
+
+        def load_path(load: Case) -> list[Component]:
+            found = with_bearings(group_under(stack, load, 0.0, load.tension))
+            for ply, share, sign, _ in stack.layers:
+                force, push = abs(load.tension) * share, UP if sign > 0 else DOWN
+                if load.tension > 0:
+                    found.append(TensionSection(ply.part, ply, load, force, push, widths[ply]))
+                    found.append(Blocks(ply.part, ply, load, force, push))
+                else:
+                    assume("In compression the plies' ends do not bear, and the members beyond the splice are braced.")
+                    length = max(longest_pitch(holes.points, *UP), 2 * longest_end)
+                    found.append(CompressionSection(ply.part, ply, load, force, widths[ply], length, "pinned"))
+            return found
+
+        return load_path

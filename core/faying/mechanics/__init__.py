@@ -1,0 +1,1 @@
+"""Mathematics of geometry and force. It holds no number from any code."""

@@ -1,0 +1,180 @@
+"""How a group of fasteners shares a force and a moment, in the plane of the joint and out of it."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from math import exp, hypot
+
+from attrs import define
+
+from faying.errors import NotChecked
+from faying.mechanics.centre import Curve, solve
+from faying.mechanics.geometry import TINY, Point, centroid
+from faying.provisions import Provision
+from faying.trail import Line, Step, current_sheet, formula, noted
+from faying.units import AREA, FORCE, LENGTH, MOMENT, NUMBER, PER_LENGTH, Area, Dimension, Force, Length, Moment
+
+
+@define(eq=False)
+class Share:
+    """The group carries `coefficient` times one fastener's strength. Under pure moment the coefficient is a length.
+
+    `directions` are those in which side a pushes each fastener. Where `summed`, unequal strengths may be added.
+    `working` has each fastener's force; it is long, so only one check shows it.
+    """
+
+    coefficient: float
+    demand: float
+    unit: Dimension
+    points: Sequence[Point]
+    directions: Sequence[Point]
+    forces: Sequence[float]
+    eccentric: bool = False
+    summed: bool = True
+    shortest_edge: bool = False
+    centre: Point | None = None
+    working: Sequence[Step] = ()
+
+    def marks(self, length_scale: float, force_scale: float) -> dict[str, object]:
+        forces = [
+            [x * length_scale, y * length_scale, ux * force * force_scale, uy * force * force_scale]
+            for (x, y), (ux, uy), force in zip(self.points, self.directions, self.forces, strict=True)
+        ]
+        if self.centre is None:
+            return {"forces": forces}
+        return {"forces": forces, "centre": [self.centre[0] * length_scale, self.centre[1] * length_scale]}
+
+
+def is_concentric(fx: float, fy: float, moment: float) -> bool:
+    return abs(moment) <= 1e-7 * hypot(fx, fy)
+
+
+def equal_shares(points: Sequence[Point], fx: float, fy: float) -> Share:
+    count, force = len(points), hypot(fx, fy)
+    direction = (fx / force, fy / force) if force else (0.0, -1.0)
+    return Share(count, force, FORCE, points, [direction] * count, [force / count] * count)
+
+
+def _demand(fx: float, fy: float, moment: float) -> tuple[float, Dimension, Dimension]:
+    """What the coefficient measures: the force, or the moment where there is next to no force."""
+    force = hypot(fx, fy)
+    return (force, FORCE, NUMBER) if force > 1e-6 * abs(moment) else (abs(moment), MOMENT, LENGTH)
+
+
+def _pivot(points: Sequence[Point], fx: float, fy: float, moment: float, cite: Provision) -> Share:
+    demand, unit, ratio = _demand(fx, fy, moment)
+    noted("C", 0.0, ratio, "One fastener resists no moment", cite)
+    return Share(0.0, demand, unit, points, equal_shares(points, fx, fy).directions, [hypot(fx, fy)], True, False)
+
+
+@lru_cache(maxsize=2048)
+def _elastic_line(number: int) -> Line:
+    names = ("Px", "Py", "M", "n", "x", "y", "Ip")
+    expression = "hypot(Px / n - M * y / Ip, Py / n + M * x / Ip)"
+    dimensions = (FORCE, FORCE, MOMENT, NUMBER, LENGTH, LENGTH, AREA)
+    return Line(f"F{number}", FORCE, None, f"Force on fastener {number}", expression, names, dimensions)
+
+
+def elastic(
+    points: Sequence[Point], numbers: Sequence[int], fx: float, fy: float, moment: float, cite: Provision
+) -> Share:
+    """Each fastener takes an equal part of the force, and a part of the moment in proportion to its radius."""
+    count = len(points)
+    if count == 1:
+        return _pivot(points, fx, fy, moment, cite)
+    cx, cy = centroid(points)
+    polar = noted("Ip", sum([(x - cx) ** 2 + (y - cy) ** 2 for x, y in points]), AREA, "Sum of x^2 + y^2")
+    directions, forces = [], []
+    working: list[Step] = []
+    for number, (x, y) in zip(numbers, points, strict=True):
+        px, py = fx / count - moment * (y - cy) / polar, fy / count + moment * (x - cx) / polar
+        force = hypot(px, py)
+        forces.append(force)
+        directions.append((px / force, py / force) if force > TINY * hypot(fx, fy, moment) else (0.0, 0.0))
+        working.append((_elastic_line(number), (fx, fy, moment, count, x - cx, y - cy, polar), force))
+    demand, unit, ratio = _demand(fx, fy, moment)
+    line = Line("C", ratio, cite, "Elastic method", "P / Fmax", ("P", "Fmax"), (unit, FORCE))
+    current_sheet().steps.append((line, (demand, max(forces)), demand / max(forces)))
+    centre = (cx - fy / count * polar / moment, cy + fx / count * polar / moment) if moment else None
+    return Share(demand / max(forces), demand, unit, points, directions, forces, True, False, False, centre, working)
+
+
+@lru_cache(maxsize=2048)
+def _curve_line(number: int) -> Line:
+    names, expression = ("Rult", "mu", "delta", "power"), "Rult * (1 - exp(-mu * delta)) ** power"
+    dimensions = (FORCE, PER_LENGTH, LENGTH, NUMBER)
+    return Line(f"F{number}", FORCE, None, f"Force on fastener {number}", expression, names, dimensions)
+
+
+def instantaneous_centre(
+    points: Sequence[Point], numbers: Sequence[int], fx: float, fy: float, moment: float, curve: Curve, cite: Provision
+) -> Share:
+    """The plate turns about a centre, and each fastener's force follows its deformation along the curve."""
+    if len(points) == 1:
+        return _pivot(points, fx, fy, moment, cite)
+    cx, cy = centroid(points)
+    solution = solve([(x - cx, y - cy) for x, y in points], fx, fy, moment, curve)
+    sheet = current_sheet()
+    steps, sheet.steps = sheet.steps, []
+    centre = None
+    if solution.centre:
+        centre = (
+            noted("xo", cx + solution.centre[0], LENGTH, "The instantaneous centre, in the pattern's axes"),
+            noted("yo", cy + solution.centre[1], LENGTH, "The instantaneous centre, in the pattern's axes"),
+        )
+    ultimate, (mu, power, _) = 1 / solution.multiple, curve
+    forces = [ultimate * (1 - exp(-mu * delta)) ** power for delta in solution.deformations]
+    for number, delta, force in zip(numbers, solution.deformations, forces, strict=True):
+        sheet.steps.append((_curve_line(number), (ultimate, mu, delta, power), force))
+    noted("residual", solution.residual, NUMBER, "Out-of-balance force and moment, as a fraction of the load")
+    working, sheet.steps = sheet.steps, steps
+    demand, unit, ratio = _demand(fx, fy, moment)
+    coefficient = noted("C", demand * solution.multiple, ratio, "Instantaneous centre method: load over Rult", cite)
+    return Share(coefficient, demand, unit, points, solution.directions, forces, True, False, False, centre, working)
+
+
+@formula("T", Force)
+def _pull(N: Force, n: float, M: Moment, c: Length, I: Area) -> float:
+    """Tension in the most loaded fastener; I is the sum of the squared distances from the neutral axis"""
+    return N / n + M * c / I
+
+
+@formula("T", Force)
+def _equal_pull(N: Force, n: float) -> float:
+    """Tension in each fastener"""
+    return N / n
+
+
+def greatest_pull(points: Sequence[Point], tension: float, at: Point, moment: float) -> float:
+    """The most tension in a fastener, by bending about the group's centroid.
+
+    `tension` acts at the point `at`; a positive `moment` pulls on the top.
+    """
+    count, (cx, cy) = len(points), centroid(points)
+    about_x, about_y = moment + tension * (at[1] - cy), tension * (at[0] - cx)
+    size = hypot(about_x, about_y)
+    if size <= 1e-7 * abs(tension):
+        return _equal_pull(tension, count)
+    offsets = [(x - cx, y - cy) for x, y in points]
+    xx, yy = sum(x * x for x, _ in offsets), sum(y * y for _, y in offsets)
+    xy = sum(x * y for x, y in offsets)
+    # The tension grows along (gx, gy), which is skew to the moment in an unsymmetrical group.
+    gx, gy = about_y * yy - about_x * xy, about_x * xx - about_y * xy
+    if xx * yy - xy * xy <= 1e-9 * (xx + yy) ** 2:
+        if xx + yy < TINY or hypot(gx, gy) > 1e-6 * size * (xx + yy):
+            raise NotChecked("the fasteners lie on the neutral axis, so they have no lever arm for the moment")
+        gx, gy = about_y, about_x
+    gx, gy = gx / hypot(gx, gy), gy / hypot(gx, gy)
+    arms = [x * gx + y * gy for x, y in offsets]
+    return _pull(tension, count, about_y * gx + about_x * gy, max(arms), sum(arm * arm for arm in arms))
+
+
+@formula("T", Force)
+def _pull_about_foot(N: Force, n: float, M: Moment, h: Length, c: Length, I: Area) -> float:
+    """Tension in the top fastener with the neutral axis at the foot: twice the average, or by its own lever arm"""
+    return N / n + max(3 * M / (n * h), M * c / I)
+
+
+def pull_about_foot(points: Sequence[Point], tension: float, moment: float, height: float) -> float:
+    """As `greatest_pull`, for a fitting of this height, centred on y = 0, that turns about its compressed end."""
+    arms = [height / 2 + (y if moment > 0 else -y) for _, y in points]
+    return _pull_about_foot(tension, len(points), abs(moment), height, max(arms), sum(arm * arm for arm in arms))

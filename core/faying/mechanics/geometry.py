@@ -1,0 +1,218 @@
+"""Holes, outlines and the distances between them."""
+
+from collections.abc import Sequence
+from math import hypot, inf
+from typing import Literal, NamedTuple
+
+Point = tuple[float, float]
+Finish = Literal["sheared", "gas_cut", "rolled"]
+
+TINY = 1e-9
+IN_LINE = 0.02
+"""Holes that are within this distance of one line are on it: models round their coordinates."""
+
+
+class Hole(NamedTuple):
+    """A hole's overall size along x and along y. The two differ for a slot."""
+
+    x: float
+    y: float
+
+    def span(self, ux: float, uy: float) -> float:
+        """Its overall size along a unit direction."""
+        x, y = self
+        return x + (y - x) * abs(uy) if y >= x else y + (x - y) * abs(ux)
+
+
+class Side(NamedTuple):
+    """A free edge. `field` names the dimension that places it; a `lapped` edge lies against another part."""
+
+    finish: Finish
+    field: str
+    lapped: bool = True
+    angle_end: bool = False
+
+
+class Margin(NamedTuple):
+    """The least distance from a hole's centre to one edge, and the direction in which it is measured."""
+
+    distance: float
+    ux: float
+    uy: float
+    side: Side
+
+
+class Reach(NamedTuple):
+    """What a fastener pushes against: the distance from its centre to a free edge or to the next hole's centre."""
+
+    clear: float
+    distance: float
+    to_edge: bool
+    ux: float
+    uy: float
+
+
+class Outline:
+    """A polygon. `sides[i]` describes the edge from corner i to the next, and is None where that edge is not free."""
+
+    __slots__ = ("corners", "edges", "sides")
+
+    def __init__(self, corners: Sequence[Point], sides: Sequence[Side | None]) -> None:
+        self.corners = corners
+        self.sides = sides
+        self.edges = [
+            (x1, y1, x2 - x1, y2 - y1, side)
+            for (x1, y1), (x2, y2), side in zip(corners, [*corners[1:], *corners[:1]], sides, strict=True)
+        ]
+
+    def leave(self, x: float, y: float, ux: float, uy: float) -> tuple[float, Side | None]:
+        """How far a ray from an inner point runs before it leaves, and by which side."""
+        nearest, through = inf, None
+        for x1, y1, dx, dy, side in self.edges:
+            cross = ux * dy - uy * dx
+            if cross > TINY or cross < -TINY:
+                along = ((x1 - x) * dy - (y1 - y) * dx) / cross
+                if 0 <= along < nearest + TINY and -TINY <= ((x1 - x) * uy - (y1 - y) * ux) / cross <= 1 + TINY:
+                    # A ray through a corner leaves by the free side, whichever way round the corners are listed.
+                    through = side if along < nearest - TINY else side or through
+                    nearest = along
+        return nearest, through
+
+    def contains(self, x: float, y: float) -> bool:
+        inside = False
+        for x1, y1, dx, dy, _ in self.edges:
+            if (y1 > y) != (y1 + dy > y) and x < x1 + (y - y1) * dx / dy:
+                inside = not inside
+        return inside
+
+    def margins(self, points: Sequence[Point]) -> list[Margin]:
+        """For each free edge, the nearest of the points."""
+        return [Margin(*gap(x1, y1, dx, dy, points), side) for x1, y1, dx, dy, side in self.edges if side]
+
+    def area(self) -> float:
+        """Positive when the corners run anticlockwise."""
+        return sum(x1 * dy - y1 * dx for x1, y1, dx, dy, _ in self.edges) / 2
+
+    def crosses_itself(self) -> bool:
+        edges = self.edges
+        for i, (x1, y1, dx1, dy1, _) in enumerate(edges):
+            for x2, y2, dx2, dy2, _ in edges[i + 2 : len(edges) - (i == 0)]:
+                cross = dx1 * dy2 - dy1 * dx2
+                if abs(cross) > TINY:
+                    first = ((x2 - x1) * dy2 - (y2 - y1) * dx2) / cross
+                    second = ((x2 - x1) * dy1 - (y2 - y1) * dx1) / cross
+                    if TINY < first < 1 - TINY and TINY < second < 1 - TINY:
+                        return True
+        return False
+
+
+FAR = Outline((), ())
+"""The outline of a part whose edges are all too far away to matter."""
+
+
+def rectangle(left: float, bottom: float, right: float, top: float, sides: Sequence[Side | None]) -> Outline:
+    """`sides` are the bottom, right, top and left."""
+    return Outline(((left, bottom), (right, bottom), (right, top), (left, top)), sides)
+
+
+def gap(x1: float, y1: float, dx: float, dy: float, points: Sequence[Point]) -> tuple[float, float, float]:
+    """The least distance from any point to a segment, and the unit direction from that point."""
+    squared = dx * dx + dy * dy or 1.0
+    least, gx, gy = inf, 0.0, 0.0
+    for x, y in points:
+        along = ((x - x1) * dx + (y - y1) * dy) / squared
+        along = 0.0 if along < 0 else 1.0 if along > 1 else along
+        ex, ey = x1 + along * dx - x, y1 + along * dy - y
+        if ex * ex + ey * ey < least:
+            least, gx, gy = ex * ex + ey * ey, ex, ey
+    distance = hypot(gx, gy)
+    return (distance, gx / distance, gy / distance) if distance else (0.0, 1.0, 0.0)
+
+
+def reach(point: Point, ux: float, uy: float, holes: Sequence[Point], hole: Hole, outline: Outline) -> Reach:
+    """Follow a fastener's force to the next hole or free edge. Nothing in the way gives infinite distances."""
+    x, y = point
+    half = hole.span(ux, uy) / 2
+    distance, side = outline.leave(x, y, ux, uy)
+    clear, to_edge = distance - half, True
+    # A hole beyond the outline's first edge is across a gap, so the search stops there even if the edge is not free.
+    aside = hole.span(uy, ux) / 2
+    for hx, hy in holes:
+        offset = (hx - x) * uy - (hy - y) * ux
+        if -aside < offset < aside:
+            along = (hx - x) * ux + (hy - y) * uy
+            if along > TINY:
+                into = (half * half - offset * offset) ** 0.5 if hole.x == hole.y else half
+                if along - into - half < clear:
+                    clear, distance, to_edge = along - into - half, along, False
+    if to_edge and side is None:
+        return Reach(inf, inf, False, ux, uy)
+    return Reach(clear if clear > 0 else 0.0, distance, to_edge, ux, uy)
+
+
+def shortest_reach(point: Point, ux: float, uy: float, holes: Sequence[Point], hole: Hole, outline: Outline) -> Reach:
+    """As `reach`, but to the nearest hole or free edge that the force has any component toward."""
+    x, y = point
+    options = [reach(point, ux, uy, holes, hole, outline)]
+    for distance, gx, gy, _ in outline.margins([point]):
+        if gx * ux + gy * uy > TINY:
+            options.append(Reach(max(distance - hole.span(gx, gy) / 2, 0.0), distance, True, gx, gy))
+    ahead = [(hypot(hx - x, hy - y), hx - x, hy - y) for hx, hy in holes if (hx - x) * ux + (hy - y) * uy > TINY]
+    if ahead:
+        distance, gx, gy = min(ahead)
+        gx, gy = gx / distance, gy / distance
+        options.append(Reach(max(distance - hole.span(gx, gy), 0.0), distance, False, gx, gy))
+    return min(options)
+
+
+def lines_along(points: Sequence[Point], ux: float, uy: float) -> list[tuple[float, list[float]]]:
+    """Sort points into lines along a direction: each line's offset to the right, and its stations in order."""
+    lines: list[tuple[float, list[float]]] = []
+    for offset, station in sorted([(x * uy - y * ux, x * ux + y * uy) for x, y in points]):
+        if lines and offset - lines[-1][0] <= IN_LINE:
+            lines[-1][1].append(station)
+        else:
+            lines.append((offset, [station]))
+    for _, stations in lines:
+        stations.sort()
+    return lines
+
+
+def closest_pair(points: Sequence[Point]) -> tuple[float, int, int]:
+    """The least distance between two points, and their positions in the list."""
+    best = (inf, 0, 0)
+    order = sorted(range(len(points)), key=lambda index: points[index][1])
+    for place, first in enumerate(order):
+        x, y = points[first]
+        for later in range(place + 1, len(order)):
+            x2, y2 = points[order[later]]
+            if y2 - y >= best[0]:
+                break
+            distance = hypot(x2 - x, y2 - y)
+            if distance < best[0]:
+                best = (distance, first, order[later])
+    return best
+
+
+def least_clear_gap(points: Sequence[Point], hole: Hole) -> float:
+    """The least width of steel between two holes."""
+    width = min(hole)
+    slot_x, slot_y = hole.x - width, hole.y - width
+    gaps = (
+        hypot(max(abs(x2 - x1) - slot_x, 0), max(abs(y2 - y1) - slot_y, 0))
+        for index, (x1, y1) in enumerate(points)
+        for x2, y2 in points[:index]
+    )
+    return min(gaps, default=inf) - width
+
+
+def longest_pitch(points: Sequence[Point], ux: float, uy: float) -> float:
+    """The longest spacing along a direction: within a line, or between rows where no two holes line up."""
+    runs = [stations for _, stations in lines_along(points, ux, uy)]
+    runs.append(sorted([station for run in runs for station in run]))
+    return max([run[i] - run[i - 1] for run in runs for i in range(1, len(run))], default=0.0)
+
+
+def centroid(points: Sequence[Point]) -> Point:
+    xs, ys = zip(*points, strict=True)
+    return sum(xs) / len(xs), sum(ys) / len(ys)

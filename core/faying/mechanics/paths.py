@@ -1,0 +1,209 @@
+"""The paths along which a ply can tear: net sections and block shear. Both searches are quadratic at worst."""
+
+from collections.abc import Sequence
+from math import inf
+from typing import NamedTuple
+
+from faying.mechanics.geometry import IN_LINE, TINY, Outline, Point, lines_along
+
+Polyline = list[Point]
+
+
+class Chain(NamedTuple):
+    """A section across a ply through `holes` holes. `stagger` is the sum of s^2 / 4g; it carries `share` of the load."""
+
+    width: float
+    holes: int
+    stagger: float
+    line: Polyline
+    share: float = 1.0
+
+    def net(self, deduction: float) -> float:
+        return (self.width - self.holes * deduction + self.stagger) / self.share
+
+    def marks(self, length_scale: float, force_scale: float) -> dict[str, object]:
+        return {"paths": scaled([self.line], length_scale)}
+
+
+class TearPath(NamedTuple):
+    """A block's boundary, as gross lengths and the holes on them. `uniform` is false where the block would rotate.
+
+    A path through a shape may shear a part of another thickness, and may pull on area outside the ply.
+    """
+
+    name: str
+    shear: float
+    shear_holes: float
+    tension: float
+    tension_holes: float
+    uniform: bool
+    lines: list[Polyline]
+    shear_thickness: float | None = None
+    other_area: float = 0.0
+
+    def marks(self, length_scale: float, force_scale: float) -> dict[str, object]:
+        return {"paths": scaled(self.lines, length_scale)}
+
+
+def scaled(lines: Sequence[Sequence[Point]], scale: float) -> list[list[list[float]]]:
+    return [[[x * scale, y * scale] for x, y in line] for line in lines]
+
+
+def _point(offset: float, station: float, ux: float, uy: float) -> Point:
+    return offset * uy + station * ux, station * uy - offset * ux
+
+
+def net_chain(holes: Sequence[Point], outline: Outline, ux: float, uy: float, deduction: float) -> Chain:
+    """The weakest section across a ply that its fasteners pull along (ux, uy).
+
+    Every zigzag is tried under the whole load, at the width where the ply first meets a hole. Where the ply
+    narrows after that, each straight row is tried under the load that is left.
+    """
+    nodes = sorted((x * uy - y * ux, x * ux + y * uy) for x, y in holes)
+    first = min(nodes, key=lambda node: node[1])
+    left = min(first[0] - outline.leave(*_point(*first, ux, uy), -uy, ux)[0], nodes[0][0])
+    right = max(first[0] + outline.leave(*_point(*first, ux, uy), uy, -ux)[0], nodes[-1][0])
+
+    lost: list[float] = []
+    previous: list[int] = []
+    for offset, station in nodes:
+        most, best = 0.0, -1
+        for index, earlier in enumerate(lost):
+            gauge = offset - nodes[index][0]
+            if gauge <= IN_LINE:
+                break
+            if earlier > most:
+                loss = earlier - (station - nodes[index][1]) ** 2 / (4 * gauge)
+                if loss > most + TINY:
+                    most, best = loss, index
+        lost.append(most + deduction)
+        previous.append(best)
+
+    # Among equal chains, draw the one that the whole load crosses.
+    index = max(range(len(nodes)), key=lambda i: (round(lost[i], 9), -nodes[i][1]))
+    loss, through = lost[index], []
+    while index >= 0:
+        through.append(nodes[index])
+        index = previous[index]
+    line = [_point(*node, ux, uy) for node in [(right, through[0][1]), *through, (left, through[-1][1])]]
+    chain = Chain(right - left, len(through), max(len(through) * deduction - loss, 0.0), line)
+    return min([chain, *_straight_rows(holes, outline, ux, uy)], key=lambda c: round(c.net(deduction), 9))
+
+
+def _straight_rows(holes: Sequence[Point], outline: Outline, ux: float, uy: float) -> list[Chain]:
+    chains, left_to_carry = [], len(holes)
+    for station, offsets in lines_along(holes, -uy, ux):
+        ends = []
+        for offset, sign in ((-offsets[-1], -1), (-offsets[0], 1)):
+            ends.append(offset + sign * outline.leave(*_point(offset, station, ux, uy), sign * uy, -sign * ux)[0])
+        line = [_point(end, station, ux, uy) for end in ends]
+        chains.append(Chain(ends[1] - ends[0], len(offsets), 0.0, line, left_to_carry / len(holes)))
+        left_to_carry -= len(offsets)
+    return chains
+
+
+class _Run(NamedTuple):
+    """A tension plane that ends at the centre of a line's last hole."""
+
+    net: float
+    length: float
+    holes: float
+    line: Polyline
+
+
+_NO_RUN = _Run(inf, inf, 0.0, [])
+
+
+def _runs(backs: Sequence[Point], points: Sequence[Point], starts: Sequence[_Run], deduction: float) -> list[_Run]:
+    """For each line in turn, the shortest tension plane that reaches it and leaves no fastener behind."""
+    runs: list[_Run] = []
+    for end, (offset, station) in enumerate(backs):
+        best, steepest = starts[end], inf
+        for start in range(end - 1, -1, -1):
+            gauge, pitch = abs(offset - backs[start][0]), backs[start][1] - station
+            if pitch / gauge <= steepest + TINY:
+                steepest = pitch / gauge
+                run, leg = runs[start], gauge + pitch * pitch / (4 * gauge)
+                if run.net + leg - deduction < best.net:
+                    best = _Run(run.net + leg - deduction, run.length + leg, run.holes + 1, [*run.line, points[end]])
+        runs.append(best)
+    return runs
+
+
+def _from_edge(
+    backs: Sequence[Point], points: Sequence[Point], outline: Outline, ux: float, uy: float, deduction: float
+) -> list[_Run]:
+    """Tension planes that start at the free edge which lies along (ux, uy)."""
+    starts, farthest = [], inf
+    for (_, station), (x, y) in zip(backs, points, strict=True):
+        length, side = outline.leave(x, y, ux, uy) if station <= farthest + TINY else (inf, None)
+        farthest = min(farthest, station)
+        line = [(x + length * ux, y + length * uy), (x, y)]
+        starts.append(_Run(length - deduction / 2, length, 0.5, line) if side else _NO_RUN)
+    return _runs(backs, points, starts, deduction) if len(backs) > 1 else starts
+
+
+def block_paths(
+    holes: Sequence[Point],
+    outline: Outline,
+    ux: float,
+    uy: float,
+    deduction: float,
+    *,
+    stem: float | None = None,
+    rotates: bool = False,
+) -> list[TearPath]:
+    """Every block that frees all the fasteners of a ply which they push along (ux, uy).
+
+    `stem` is the offset of a web or stem that no tension plane can cross. `rotates` says that the load is not
+    centred on a block with one shear plane, as at the end of a beam.
+    """
+    lines = lines_along(holes, ux, uy)
+    backs = [(offset, stations[0]) for offset, stations in lines]
+    points = [_point(offset, station, ux, uy) for offset, station in backs]
+    planes: list[_Run | None] = []
+    for (x, y), (_, stations) in zip(points, lines, strict=True):
+        length, side = outline.leave(x, y, ux, uy)
+        line = [(x, y), (x + length * ux, y + length * uy)]
+        planes.append(_Run(0.0, length, len(stations) - 0.5, line) if side else None)
+    if not any(planes):
+        return []
+
+    left = _from_edge(backs, points, outline, -uy, ux, deduction)
+    right = _from_edge(backs[::-1], points[::-1], outline, uy, -ux, deduction)[::-1]
+    last = len(lines) - 1
+    blocks: list[tuple[str, list[_Run | None], list[_Run], bool]] = []
+    if stem is None:
+        uniform = last == 0 or not rotates
+        blocks.append((f"one shear plane, to the edge at {_compass(-uy, ux)}", [planes[last]], [left[last]], uniform))
+        blocks.append((f"one shear plane, to the edge at {_compass(uy, -ux)}", [planes[0]], [right[0]], uniform))
+        if last:
+            starts = [_Run(0.0, 0.0, 0.0, [points[0]]), *[_NO_RUN] * last]
+            across = _runs(backs, points, starts, deduction)[last]
+            blocks.append(("the block between the outer lines", [planes[0], planes[last]], [across], True))
+    for line_number in range(last):
+        if stem is None or backs[line_number][0] < stem < backs[line_number + 1][0]:
+            name = f"two outer strips, parted after line {line_number + 1}" if last > 1 else "two outer strips"
+            pair = planes[line_number : line_number + 2]
+            blocks.append((name, pair, [left[line_number], right[line_number + 1]], last == 1 or not rotates))
+
+    paths = []
+    for name, shear_planes, tension_planes, uniform in blocks:
+        shear = shear_holes = tension = tension_holes = 0.0
+        drawn = []
+        for plane in shear_planes:
+            plane = plane or _NO_RUN
+            shear, shear_holes = shear + plane.length, shear_holes + plane.holes
+            drawn.append(plane.line)
+        for plane in tension_planes:
+            tension, tension_holes = tension + plane.length, tension_holes + plane.holes
+            drawn.append(plane.line)
+        if shear + tension < inf:
+            paths.append(TearPath(name, shear, shear_holes, tension, tension_holes, uniform, drawn))
+    return paths
+
+
+def _compass(ux: float, uy: float) -> str:
+    if abs(ux) >= abs(uy):
+        return "+x" if ux > 0 else "-x"
+    return "+y" if uy > 0 else "-y"

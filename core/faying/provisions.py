@@ -1,0 +1,73 @@
+"""Where a rule comes from, and how well that is known."""
+
+from typing import Literal
+
+from attrs import evolve, field, frozen
+
+Evidence = Literal["confirmed", "unconfirmed", "stand_in"]
+Authority = Literal["code", "manual", "advisory", "firm"]
+
+DOUBT: dict[Evidence, int] = {"confirmed": 0, "unconfirmed": 1, "stand_in": 2}
+
+
+@frozen(eq=False)
+class Book:
+    """A document that rules cite: a specification, a manual, a paper, a firm's standard.
+
+    It keeps the provisions made from it, so that listings and docs come from the rules themselves.
+    """
+
+    key: str
+    title: str
+    authority: Authority = "code"
+    provisions: dict[str, "Provision"] = field(factory=dict, init=False, repr=False)
+
+    def confirmed(self, key: str, clause: str, summary: str, *, source: str) -> "Provision":
+        """A provision seen, for this edition, in `source`."""
+        return self._add(Provision(self, key, clause, summary, "confirmed", source))
+
+    def unconfirmed(self, key: str, clause: str, summary: str) -> "Provision":
+        """A provision that has not been read against any source."""
+        return self._add(Provision(self, key, clause, summary, "unconfirmed"))
+
+    def stand_in(self, key: str, clause: str, summary: str) -> "Provision":
+        """A rule that is only a lead to what the edition says."""
+        return self._add(Provision(self, key, clause, summary, "stand_in"))
+
+    def _add(self, provision: "Provision") -> "Provision":
+        if provision.key in self.provisions:
+            raise ValueError(f"{self.title} already has a provision called {provision.key!r}")
+        self.provisions[provision.key] = provision
+        return provision
+
+
+@frozen(eq=False)
+class Provision:
+    """One clause of a book. `key` is the name by which a derived ruleset confirms it."""
+
+    book: Book
+    key: str
+    clause: str
+    summary: str
+    evidence: Evidence
+    source: str | None = None
+    equation_number: str | None = None
+    doubt: int = field(init=False, repr=False)
+    _citation: dict[str, str] = field(init=False, repr=False)
+
+    @doubt.default
+    def _rank_evidence(self) -> int:
+        return DOUBT[self.evidence]
+
+    @_citation.default
+    def _write_citation(self) -> dict[str, str]:
+        equation = {"equation": self.equation_number} if self.equation_number else {}
+        source = {"source": self.source} if self.source else {}
+        return {"document": self.book.title, "clause": self.clause, **equation, "evidence": self.evidence, **source}
+
+    def equation(self, number: str) -> "Provision":
+        """The same provision, down to one of its equations."""
+        return evolve(self, equation_number=number)
+
+    def citation(self) -> dict[str, str]:
+        return self._citation.copy()

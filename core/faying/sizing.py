@@ -1,0 +1,149 @@
+"""The least practical value of a field at which a connection passes."""
+
+import copy
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from faying.document.connection import Connection
+from faying.engine import Evaluation
+from faying.errors import InputError, Problem, quoted, suggestion
+from faying.materials import INCH_SIZES, METRIC_SIZES, size_of
+from faying.result import Result
+from faying.review import assess
+from faying.units import fraction
+
+if TYPE_CHECKING:
+    from faying.checker import Checker
+
+Document = dict[str, Any]
+Candidate = tuple[float, str]
+
+MAX_ROWS = 40
+_THICKNESSES = {"US": range(2, 65), "SI": range(3, 101)}
+_WELD_SIZES = {"US": range(2, 17), "SI": range(3, 26)}
+"""In sixteenths of an inch, and in millimetres."""
+_GROW_WITH_ROWS = ("flange", "angles", "plate")
+
+
+def _parent(document: Any, field: str) -> Any:
+    for key in field.split(".")[:-1]:
+        document = document[int(key) - 1] if isinstance(document, list) else document[key]
+    return document
+
+
+def _fields(part: Any, path: str = "") -> Iterator[str]:
+    """What can be sized in a document."""
+    for key, item in part.items() if isinstance(part, dict) else enumerate(part, 1):
+        if key in ("refs", "loads", "points", "outline"):
+            continue
+        if isinstance(item, dict | list):
+            yield from _fields(item, f"{path}{key}.")
+        elif key in ("rows", "diameter", "thickness", "size"):
+            yield f"{path}{key}"
+        elif key == "shape" and path in ("angles.", "flange.", "support.") and "thickness" not in part:
+            yield f"{path}thickness"
+
+
+def _candidates(connection: Connection, field: str) -> list[Candidate]:
+    metric, name = connection.units == "SI", field.rpartition(".")[2]
+    if name == "rows":
+        return [(rows, str(rows)) for rows in range(1, MAX_ROWS + 1)]
+    if name == "diameter":
+        # The fastener's size, not the document's units, chooses between the inch and metric series.
+        series = METRIC_SIZES if size_of(connection.fasteners.diameter).metric else INCH_SIZES
+        sizes = [size for size in series if 0.47 < size.diameter <= 1.5 and size.name not in ("M14", "M18", "M33")]
+        return [(round(s.diameter * (25.4 if metric else 1), 9), s.name + " in" * (not s.metric)) for s in sizes]
+    steps = (_WELD_SIZES if name == "size" else _THICKNESSES)[connection.units]
+    return [(step, f"{step} mm") if metric else (step / 16, f"{fraction(step / 16)} in") for step in steps]
+
+
+def _with_value(given: Document, field: str, value: float) -> Document:
+    document = copy.deepcopy(given)
+    part, name = _parent(document, field), field.rpartition(".")[2]
+    if name == "rows":
+        _grow(document, part, int(value), _parent(document, field.rpartition(".")[0]))
+    elif name == "thickness":
+        part.pop("measured_thickness", None)
+    part[name] = value
+    return document
+
+
+def _grow(document: Document, pattern: Document, rows: int, holder: Document) -> None:
+    """Lengthen the parts with the rows, so that they keep their end distances. Rows are added at the bottom."""
+    growth = (rows - pattern["rows"]) * pattern.get("pitch", 0.0)
+    for part in [holder[name] for name in _GROW_WITH_ROWS if "length" in holder.get(name, ())]:
+        part["length"] += growth
+    for ply in holder.get("plies", ()):
+        for corner in ply.get("outline", ()):
+            corner[1] += growth / 2 * ((corner[1] > 0) - (corner[1] < 0))
+    lines, replaced = pattern.get("lines", 1), document["fasteners"].get("replaced") if holder is document else None
+    for part, name, holes in (
+        (pattern, "missing", lines),
+        (holder.get("angles"), "missing", 2),
+        (replaced, "at", lines),
+    ):
+        if part and name in part:
+            part[name] = [number for number in part[name] if number <= rows * holes]
+    if replaced and not replaced["at"]:
+        del document["fasteners"]["replaced"]
+
+
+def _with_status(evaluation: Evaluation, status: str) -> list[str]:
+    findings = sorted(evaluation.findings.values(), key=lambda finding: -finding.rank[1])
+    return [finding.id for finding in findings if finding.answer.status == status]
+
+
+def size(checker: "Checker", connection: Connection, name: str, field: str) -> Result:
+    given = connection.to_dict()
+    known = list(_fields(given))
+    if field not in known:
+        raise InputError(Problem("vary", f"cannot size {quoted(field)} in this document; {suggestion(field, known)}"))
+    if field.endswith("rows") and "pitch" not in _parent(given, field):
+        raise InputError(Problem(field.replace("rows", "pitch"), "is required, so that rows can be added"))
+    ruleset = checker._resolve(connection, name)
+    as_given = assess(connection, ruleset, connection.loads)
+    gaps_as_given = set(_with_status(as_given, "not_checked"))
+    nearest: tuple[tuple[int, float], str, list[str]] | None = None
+    found, refusal, candidates = None, None, _candidates(connection, field)
+    # Passing is not monotonic: a larger bolt can break an edge distance. So every value is tried, in order.
+    for value, text in candidates:
+        try:
+            trial = checker.read(_with_value(given, field, value))
+            evaluation = assess(trial, ruleset, trial.loads)
+        except InputError as error:
+            refusal = refusal or (f"; from {text} it cannot be built ({error.problems[0]})" if nearest else None)
+            continue
+        if evaluation.governing() is None:
+            continue
+        # A value that passes only because less of the connection can be checked is no answer.
+        in_the_way = _with_status(evaluation, "fail") or sorted(
+            {*_with_status(evaluation, "not_checked")} - gaps_as_given
+        )
+        if not in_the_way:
+            found = (value, text, trial)
+            break
+        distance = (len(in_the_way), evaluation.findings[in_the_way[0]].rank[1] or 999.0)
+        if nearest is None or distance < nearest[0]:
+            nearest = (distance, text, in_the_way)
+    result = checker._check(found[2] if found else connection, name)
+    gaps = _with_status(result._evaluation, "not_checked")
+    if found:
+        reason = f"the answer is incomplete: {len(gaps)} of the checks could not be made" if gaps else None
+        if as_given.verdict() == "fail":
+            result._evaluation.notices.insert(0, f"The connection as given fails. This result has {field} {found[1]}.")
+    elif nearest:
+        span, blocking = f"from {candidates[0][1]} to {candidates[-1][1]}", ", ".join(nearest[2][:5])
+        reason = f"nothing {span} passes; at best, with {nearest[1]}, in the way: {blocking}{refusal or ''}"
+    else:
+        reason = "no strength check could be made"
+    result._added["sizing"] = {
+        "field": field,
+        "value": found[0] if found else None,
+        "text": found[1] if found else None,
+        "blocking": nearest[2] if nearest and not found else [],
+        "reason": reason,
+        "incomplete": bool(gaps),
+        "verdict_as_given": as_given.verdict(),
+        "given": given,
+    }
+    return result

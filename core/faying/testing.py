@@ -1,0 +1,120 @@
+"""A test kit for rulesets: published cases, and conformance. docs/plugins.md shows it in use."""
+
+import math
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from faying.checker import Checker
+from faying.errors import InputError, Problem, UnknownRuleset
+from faying.formats.plain import load_json
+from faying.listing import unanswered
+from faying.loading import Settings
+
+__all__ = ["assert_case", "conformance", "load_cases", "run_case"]
+
+Case = dict[str, Any]
+_SELECTORS = ("id", "limit_state", "part")
+_FIELDS = {"name": str, "ruleset": str, "connection": dict, "expect": list}
+
+
+def load_cases(*paths: Path | str) -> list[Case]:
+    """The cases of JSON files, and of those in folders."""
+    files = [file for path in map(Path, paths) for file in (sorted(path.glob("*.json")) if path.is_dir() else [path])]
+    cases: list[Case] = []
+    for file in files:
+        try:
+            with file.open("rb") as stream:
+                found = load_json(stream)
+        except InputError as error:
+            raise InputError(Problem(str(file), str(error))) from None
+        for number, case in enumerate(found if isinstance(found, list) else [found], 1):
+            if fault := next(_faults(case), None):
+                raise InputError(Problem(f"{file}, case {number}", fault))
+            cases.append(case)
+    return cases
+
+
+def _faults(case: Any) -> Iterator[str]:
+    for name, sort in _FIELDS.items():
+        if not isinstance(case, dict) or not isinstance(case.get(name), sort) or not case[name]:
+            yield f"{name} is required, as a {sort.__name__} that is not empty"
+    for each in case["expect"]:
+        if not isinstance(each, dict) or not each.keys() - set(_SELECTORS):
+            yield "each expectation is an object that names a value"
+        elif each.keys() & {"result", "figure"} and "value" not in each:
+            yield "an expectation of a result or a figure needs a value"
+    command = case.get("command", ["check"])
+    if not isinstance(command, list) or command[:1] not in (["check"], ["rate"], ["size"]):
+        yield "command is a list that starts with check, rate or size"
+    elif command[1:] and (len(command) != 3 or command[1] != "--vary"):
+        yield "command takes only --vary and its value"
+    if not isinstance(case.get("tolerance", 0), int | float):
+        yield "tolerance is a number"
+
+
+def _field(value: Any, path: str) -> Any:
+    for key in str(path).split("."):
+        value = value.get(key) if isinstance(value, dict) else None
+    return value
+
+
+def _pairs(result: dict[str, Any], expected: dict[str, Any]) -> Iterator[tuple[str, Any, Any]]:
+    if "result" in expected:
+        yield expected["result"], expected["value"], _field(result, expected["result"])
+        return
+    selector = {key: expected[key] for key in _SELECTORS if key in expected}
+    checks = [check for check in result["checks"] if selector.items() <= check.items()]
+    wanted = {key: value for key, value in expected.items() if key not in _SELECTORS}
+    if "figure" in wanted:
+        checks = [check for check in checks if wanted["figure"] in check["figures"]]
+        wanted = {f"figures.{wanted['figure']}": wanted["value"]}
+    check = min(checks, key=lambda c: math.inf if c["capacity"] is None else c["capacity"], default=None)
+    for path, value in wanted.items():
+        label = check["id"] if check else ".".join(map(str, selector.values()))
+        yield f"{label} {path.removeprefix('figures.')}", value, _field(check, path) if check else "no such check"
+
+
+def run_case(case: Case, checker: Checker | None = None) -> list[dict[str, Any]]:
+    """Each expectation of a case, as `what`, `published`, `computed` and `agrees`."""
+    checker = checker or Checker(Settings.from_environment())
+    verb, *flags = case.get("command", ["check"])
+    try:
+        vary = flags[1:] or [""] * (verb == "size")
+        result = getattr(checker, verb)(case["connection"], case["ruleset"], *vary).to_dict("summary")
+    except (InputError, UnknownRuleset) as error:
+        return [{"what": "the case", "published": "a result", "computed": str(error), "agrees": False}]
+    figures = []
+    for what, published, computed in (pair for expected in case["expect"] for pair in _pairs(result, expected)):
+        if type(published) in (int, float) and type(computed) in (int, float):
+            agrees = math.isclose(computed, published, rel_tol=case.get("tolerance", 0.01))
+        else:
+            agrees = computed == published
+        figures.append({"what": what, "published": published, "computed": computed, "agrees": agrees})
+    return figures
+
+
+def assert_case(case: Case, checker: Checker | None = None) -> None:
+    misses = [figure for figure in run_case(case, checker) if not figure["agrees"]]
+    if misses:
+        lines = [f"{miss['what']}: computed {miss['computed']!r}, published {miss['published']!r}" for miss in misses]
+        raise AssertionError("\n".join([f"{case['name']} [{case['ruleset']}]", *lines]))
+
+
+def conformance(ruleset: str, checker: Checker | None = None) -> list[str]:
+    """What a ruleset's author should know: unanswered limit states, uncited checks, and checks that crash."""
+    checker = checker or Checker(Settings.from_environment())
+    rules = checker.ruleset(ruleset)
+    faults = [f"unanswered: {name}" for name in unanswered(rules)]
+    for each in rules.rules:
+        if not (each.cite.clause.strip() and each.cite.book.title.strip()):
+            faults.append(f"no citation: {each.component.__name__}.{each.limit_state}")
+    for name, path in checker.examples.items():
+        if path.suffix == ".json":
+            with path.open("rb") as stream:
+                documents = load_json(stream)
+            for document in documents if isinstance(documents, list) else [documents]:
+                for check in checker.check(document, ruleset).to_dict("summary")["checks"]:
+                    if (check["reason"] or "").startswith("the check from the plugin"):
+                        faults.append(f"crashes on the example {name}: {check['id']}: {check['reason']}")
+    return faults

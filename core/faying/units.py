@@ -1,0 +1,143 @@
+"""Dimensions, and quantities written as text. Everything inside Faying is in kips, inches and ksi."""
+
+import math
+import re
+import unicodedata
+from typing import Annotated, Literal
+
+from attrs import frozen
+
+from faying.errors import quoted
+
+Units = Literal["US", "SI"]
+
+MM = 1 / 25.4
+KN = 1 / 4.4482216152605
+MPA = KN / 1000 / MM**2
+
+
+@frozen(eq=False)
+class Dimension:
+    """A kind of quantity. `scale` turns US units into a document's SI ones, `step_scale` into N-mm-MPa."""
+
+    name: str
+    us: str
+    si: str
+    scale: float
+    step_si: str
+    step_scale: float
+
+    def label(self, units: Units) -> str:
+        return self.us if units == "US" else self.si
+
+    def show(self, value: float, units: Units) -> str:
+        """An inner value as a message gives it."""
+        return f"{value if units == 'US' else value * self.scale:.4g} {self.label(units)}".rstrip()
+
+
+NUMBER = Dimension("number", "", "", 1.0, "", 1.0)
+ANGLE = Dimension("angle", "deg", "deg", 1.0, "deg", 1.0)
+LENGTH = Dimension("length", "in", "mm", 25.4, "mm", 25.4)
+PER_LENGTH = Dimension("rate", "1/in", "1/mm", MM, "1/mm", MM)
+AREA = Dimension("area", "in^2", "mm^2", 25.4**2, "mm^2", 25.4**2)
+MODULUS = Dimension("section modulus", "in^3", "mm^3", 25.4**3, "mm^3", 25.4**3)
+INERTIA = Dimension("moment of inertia", "in^4", "mm^4", 25.4**4, "mm^4", 25.4**4)
+FORCE = Dimension("force", "kip", "kN", 1 / KN, "N", 1000 / KN)
+LINE_FORCE = Dimension("force per length", "kip/in", "kN/mm", MM / KN, "N/mm", 1000 * MM / KN)
+MOMENT = Dimension("moment", "kip-in", "kN-m", 0.0254 / KN, "N-mm", 25400 / KN)
+STRESS = Dimension("stress", "ksi", "MPa", 1 / MPA, "MPa", 1 / MPA)
+
+Number = Annotated[float, NUMBER]
+Angle = Annotated[float, ANGLE]
+Length = Annotated[float, LENGTH]
+PerLength = Annotated[float, PER_LENGTH]
+Area = Annotated[float, AREA]
+Modulus = Annotated[float, MODULUS]
+Inertia = Annotated[float, INERTIA]
+Force = Annotated[float, FORCE]
+LineForce = Annotated[float, LINE_FORCE]
+Moment = Annotated[float, MOMENT]
+Stress = Annotated[float, STRESS]
+
+
+def dimension_of(annotation: object) -> Dimension:
+    """The dimension behind an annotation such as `Length`. Plain `float` and `int` are numbers."""
+    if isinstance(annotation, Dimension):
+        return annotation
+    if annotation in (float, int):
+        return NUMBER
+    for mark in getattr(annotation, "__metadata__", ()):
+        if isinstance(mark, Dimension):
+            return mark
+    raise TypeError(f"{annotation!r} is not a dimension such as Length, Force or Number")
+
+
+_LENGTHS = {"in": 1.0, "inch": 1.0, "inches": 1.0, '"': 1.0, "ft": 12.0, "foot": 12.0, "feet": 12.0, "'": 12.0}
+_LENGTHS |= {"mm": MM, "cm": 10 * MM, "m": 1000 * MM}
+_FORCES = {"kip": 1.0, "kips": 1.0, "k": 1.0, "lb": 1e-3, "lbs": 1e-3, "lbf": 1e-3, "n": KN / 1000, "kn": KN}
+_STRESSES = {"ksi": 1.0, "psi": 1e-3, "mpa": MPA, "n/mm2": MPA, "gpa": 1000 * MPA}
+_UNITS: dict[str, tuple[Dimension, float]] = {
+    **{f + l: (MOMENT, _FORCES[f] * _LENGTHS[l]) for f in _FORCES for l in ("in", "ft", "mm", "m") if f + l != "km"},
+    **{l + f: (MOMENT, _FORCES[f] * _LENGTHS[l]) for f in ("kip", "kips", "k", "lb", "lbs") for l in ("in", "ft")},
+    **{name: (LENGTH, size) for name, size in _LENGTHS.items()},
+    **{name + "2": (AREA, _LENGTHS[name] ** 2) for name in ("in", "mm", "cm", "m")},
+    **{name + "3": (MODULUS, _LENGTHS[name] ** 3) for name in ("in", "mm", "cm")},
+    **{name: (FORCE, size) for name, size in _FORCES.items()},
+    **{name: (STRESS, size) for name, size in _STRESSES.items()},
+}
+
+_AMOUNT = r"(?:(?:\d+[ -]+)?\d+ ?/ ?\d+|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)"
+_QUANTITY = re.compile(rf"([-+]?) ?({_AMOUNT}) ?([a-z\"'].*)?")
+_FEET_AND_INCHES = re.compile(rf"([-+]?) ?(\d+) ?(?:'|ft\.?)[ -]*({_AMOUNT}) ?(?:\"|in\.?)?")
+_VULGAR_FRACTION = re.compile("([¼-¾⅐-⅞])")
+_TYPOGRAPHY = str.maketrans({"⁄": "/", "−": "-", "–": "-", "′": "'", "’": "'", "”": '"', "“": '"'})
+
+
+def parse_quantity(text: str, dimension: Dimension, units: Units) -> float:
+    """Text such as `1-1/4 in`, `1'-2"` or `42 kip-ft`, in inner units. Raises ValueError with the cause."""
+    if len(text) > 60:
+        raise ValueError(f"{quoted(text)} is too long for a {dimension.name}")
+    plain = unicodedata.normalize("NFKC", _VULGAR_FRACTION.sub(r" \1", text)).translate(_TYPOGRAPHY)
+    plain = " ".join(plain.replace("''", '"').lower().split())
+    if "," in plain:
+        raise ValueError(f"{quoted(text)} is ambiguous: write a decimal point, and no thousands separator")
+    if match := _FEET_AND_INCHES.fullmatch(plain):
+        sign, amount, unit = match[1], 12 * int(match[2]) + _amount(match[3]), "in"
+    elif match := _QUANTITY.fullmatch(plain):
+        sign, amount, unit = match[1], _amount(match[2]), match[3]
+    else:
+        raise ValueError(f"{quoted(text)} is not a {dimension.name}")
+    if not math.isfinite(amount):
+        raise ValueError(f"{quoted(text)} is not a finite number")
+    if sign == "-":
+        amount = -amount
+    if unit is None:
+        return amount if units == "US" else amount / dimension.scale
+    found = _UNITS.get(re.sub(r"[-. *^·⋅]", "", unit))
+    if found is None:
+        raise ValueError(f"{quoted(text)} has an unknown unit; use one such as {dimension.us} or {dimension.si}")
+    if found[0] is not dimension:
+        raise ValueError(f"{quoted(text)} is a unit of {found[0].name}, but this field is a {dimension.name}")
+    return amount * found[1]
+
+
+def _amount(text: str) -> float:
+    if "/" not in text:
+        return float(text)
+    *whole, numerator, denominator = map(int, re.findall(r"\d+", text))
+    if denominator == 0:
+        raise ValueError(f"{quoted(text)} divides by zero")
+    if whole and numerator >= denominator:
+        raise ValueError(f"{quoted(text)} is ambiguous: after a whole number, a fraction must be less than 1")
+    return sum(whole) + numerator / denominator
+
+
+def fraction(inches: float) -> str | None:
+    """`1-1/4` for 1.25, or None if the length is no whole number of 32nds."""
+    parts = round(abs(inches) * 32)
+    if abs(abs(inches) * 32 - parts) > 1e-6:
+        return None
+    whole, rest = divmod(parts, 32)
+    common = math.gcd(rest, 32)
+    pieces = ([str(whole)] if whole or not rest else []) + ([f"{rest // common}/{32 // common}"] if rest else [])
+    return ("-" if inches < 0 and parts else "") + "-".join(pieces)

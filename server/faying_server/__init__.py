@@ -1,0 +1,1 @@
+"""Faying over HTTP."""

@@ -1,0 +1,3 @@
+"""Registers `faying serve`."""
+
+FAYING_API = 1
