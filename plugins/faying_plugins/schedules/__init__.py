@@ -1,0 +1,1 @@
+FAYING_API = 1

@@ -1,0 +1,44 @@
+"""AISC 360-22 and 360-16, each by LRFD and ASD."""
+
+from faying.api import Derived, Ruleset, hookimpl, rules_in
+from faying_rulesets import CASES
+from faying_rulesets.aisc_360 import (
+    bearing,
+    bolts,
+    column,
+    detailing,
+    eccentricity,
+    edition_2016,
+    elements,
+    fatigue,
+    flexure,
+    loads,
+    provisions,
+    prying,
+    tables,
+    welds,
+)
+
+FAYING_API = 1
+
+
+def _ruleset(method: str) -> Ruleset:
+    return Ruleset(
+        id=f"aisc-360-22-{method.lower()}",
+        title=f"AISC 360-22 {method}",
+        factored=method == "LRFD",
+        books=[provisions.SPEC, provisions.MANUAL, provisions.THREADS],
+        rules=rules_in(bolts, bearing, eccentricity, prying, elements, flexure, welds, column, detailing, fatigue),
+        combine=loads.lrfd if method == "LRFD" else loads.asd,
+        distribute=eccentricity.distribute,
+        hole=tables.HOLES,
+        in_force=(2022, 9999),
+        country="US",
+        cases=[CASES],
+    )
+
+
+@hookimpl
+def faying_rulesets() -> list[Ruleset | Derived]:
+    methods = ("LRFD", "ASD")
+    return [*map(_ruleset, methods), *(edition_2016.edition(method, [CASES]) for method in methods)]

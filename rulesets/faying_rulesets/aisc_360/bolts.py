@@ -1,0 +1,175 @@
+"""J3.7 to J3.10: bolts and existing rivets in shear, tension and slip."""
+
+from faying.api import (
+    FORCE,
+    Answer,
+    Constant,
+    Fastener,
+    FastenerGroup,
+    FastenerTension,
+    Force,
+    Length,
+    MixedFasteners,
+    NotChecked,
+    Number,
+    PerLength,
+    Stress,
+    assume,
+    fails,
+    formula,
+    meets,
+    not_required,
+    rule,
+    strength,
+    worked_once,
+)
+from faying_rulesets.aisc_360 import provisions as p
+from faying_rulesets.aisc_360 import tables as t
+from faying_rulesets.aisc_360.factors import factor
+from faying_rulesets.shared import groups
+
+LONG_JOINT_FACTOR = Constant("long_joint_factor", "k", Number, p.BOLT_STRESS, "factor for a long joint", 0.833)
+LONG_RIVETED = Constant("long_riveted", "L_long", Length, p.LONG_RIVETED_JOINT, "length of a long riveted joint", 50)
+LONG_RIVETED_FACTOR = Constant("long_riveted_factor", "k", Number, p.LONG_RIVETED_JOINT, "factor for it", 0.80)
+DU = Constant("Du", "Du", Number, p.SLIP, "mean over specified pretension", 1.13)
+TWO_FILLERS = Constant("two_fillers", "hf", Number, p.SLIP, "factor for two or more fillers", 0.85)
+
+
+def stresses_of(fastener: Fastener) -> tuple[t.Stresses, str]:
+    """The tables for a fastener, and its key in them."""
+    stresses = t.METRIC_STRESSES if fastener.size.metric else t.INCH_STRESSES
+    grade = fastener.grade_in(stresses.tension)
+    if fastener.size.name not in t.HOLES.standard:
+        raise NotChecked(f"AISC 360 has no fastener of the size {fastener.size.name}")
+    if fastener.is_rivet and grade not in stresses.tension and "A502-1" in stresses.tension:
+        assume(f"The {grade} rivets are taken as A502 Grade 1, the only grade that Appendix 5 gives strengths for.")
+        return stresses, "A502-1"
+    return stresses, grade
+
+
+def tabulated_shear(fastener: Fastener) -> float:
+    stresses, grade = stresses_of(fastener)
+    return (stresses.threads_excluded if fastener.threads_excluded else stresses.threads_included)[grade]
+
+
+@formula("Fnv", Stress)
+def _long_joint(Fnv: Stress, k: Number) -> float:
+    """In a long end-loaded joint"""
+    return Fnv * k
+
+
+@formula("Fnv", Stress, p.BOLT_STRESS)
+def _long_grip(Fnv: Stress, grip: Length, d: Length, step: Length) -> float:
+    """A307 bolts with a grip over 5d"""
+    return Fnv * max(1 - 0.01 * (grip - 5 * d) / step, 0)
+
+
+@formula("Fnv", Stress, p.FILLERS)
+def _with_filler(Fnv: Stress, rate: PerLength, t: Length, t0: Length) -> float:
+    return Fnv * min(max(1 - rate * (t - t0), 0.85), 1)
+
+
+@worked_once
+def shear_stress(group: FastenerGroup) -> float:
+    """Fnv, as reduced for this joint."""
+    fastener, stack, system = group.fastener, group.stack, t.system(group.fastener)
+    Fnv = tabulated_shear(fastener)
+    if stack.end_loaded and (length := group.pattern_length()) > 12:
+        if fastener.is_rivet:
+            Fnv = _long_joint(Fnv, LONG_RIVETED_FACTOR()) if length > LONG_RIVETED() + 1e-6 else Fnv
+        elif length > t.LONG_JOINT[system] + 1e-6:
+            Fnv = _long_joint(Fnv, LONG_JOINT_FACTOR())
+    if fastener.grade.family == "common_bolt" and (grip := groups.grip_of(group)) > 5 * fastener.d:
+        Fnv = _long_grip(Fnv, grip, fastener.d, t.GRIP_STEP[system])
+    if stack.fillers:
+        Fnv = _with_filler(Fnv, t.FILLER_RATE[system], sum(stack.fillers), t.FREE_FILLER[system])
+    return Fnv
+
+
+@worked_once
+def shear_of_one(group: FastenerGroup) -> float:
+    return groups.shear_of_one(shear_stress(group), group.fastener.area(), group.stack.planes)
+
+
+@rule(FastenerGroup, "fastener_shear", p.BOLT_STRENGTH)
+def fastener_shear(group: FastenerGroup) -> Answer:
+    return groups.shear_answer(group, shear_of_one(group), factor(group.load, "bolt_shear"))
+
+
+@formula("F'nt", Stress, p.COMBINED.equation("J3-3"))
+def _with_shear(Fnt: Stress, frv: Stress, factor: Number, Fnv: Stress) -> float:
+    return min(max(1.3 * Fnt - Fnt * frv / max(factor * Fnv, 1e-09 * Fnt), 0), Fnt)
+
+
+@worked_once
+def tensile_stress(group: FastenerGroup) -> float:
+    """Fnt, as reduced by the shear that acts with it."""
+    stresses, grade = stresses_of(group.fastener)
+    Fnt = stresses.tension[grade]
+    if not group.shear and not group.moment:
+        return Fnt
+    return _with_shear(Fnt, groups.shear_stress(group), factor(group.load, "bolt_shear"), shear_stress(group))
+
+
+@rule(FastenerTension, "fastener_tension", p.BOLT_STRENGTH)
+def fastener_tension(tension: FastenerTension) -> Answer:
+    group, pull = tension.group, tension.group.known_pull()
+    nominal = groups.tension_of_all(group.n, tensile_stress(group), group.fastener.area())
+    cite = p.COMBINED if group.shear or group.moment else None
+    figures = {"fastener_pull": (pull, FORCE)}
+    return strength(group.n * pull, nominal, factor(group.load, "bolt_tension"), cite, figures=figures)
+
+
+@rule(FastenerTension, "pretension", p.BOLT_USE)
+def pretension(tension: FastenerTension) -> Answer | None:
+    fastener = tension.group.fastener
+    if isinstance(fastener.given_grade, str) or t.GROUPS.get(fastener.grade.name, "120") == "120":
+        return None
+    if fastener.joint == "bearing":
+        return fails(f"{fastener.grade.name} bolts in tension must be pretensioned, and these are snug-tight")
+    return meets()
+
+
+@formula("rn", Force, p.SLIP)
+def _slip(mu: Number, Du: Number, hf: Number, Tb: Force, ns: Number) -> float:
+    return mu * Du * hf * Tb * ns
+
+
+@formula("ksc", Number, p.SLIP_TENSION.equation("J3-5"))
+def _left_by_tension(alpha: Number, T: Force, Du: Number, Tb: Force, nb: Number) -> float:
+    """alpha is 1.0 for a factored load and 1.5 for a service load"""
+    return max(1 - alpha * T / (Du * Tb * nb), 0)
+
+
+@formula("rn", Force)
+def _reduced(rn: Force, ksc: Number) -> float:
+    return rn * ksc
+
+
+def _slip_factor(group: FastenerGroup) -> str:
+    plies = groups.plies_of(group)
+    if any(ply.hole_type.startswith("long") for ply in plies):
+        return "slip_long_slot"
+    larger = any(ply.hole_type == "oversized" or groups.loads_along_slot(group, ply) for ply in plies)
+    return "slip_oversized" if larger else "slip"
+
+
+@rule(FastenerGroup, "slip", p.SLIP)
+def slip(group: FastenerGroup) -> Answer:
+    fastener, load = group.fastener, group.load
+    grade = stresses_of(fastener)[1]
+    Tb = t.PRETENSION[f"{'Group ' + t.GROUPS[grade] if grade in t.GROUPS else grade} {fastener.size.name}"]
+    if t.GROUPS.get(grade) == "200":
+        assume("The Group 200 bolts are Grade 2, which may be pretensioned.")
+    hf = TWO_FILLERS() if len(group.stack.fillers) > 1 else 1.0
+    each = _slip(t.SLIP_COEFFICIENT[fastener.surface], DU(), hf, Tb, group.stack.planes)
+    if group.tension:
+        each = _reduced(each, _left_by_tension(1.0 if load.factored else 1.5, group.tension, DU(), Tb, group.n))
+    return groups.group_answer(group, each, factor(load, _slip_factor(group)))
+
+
+@rule(MixedFasteners, "load_sharing", p.SHARING)
+def load_sharing(mixed: MixedFasteners) -> Answer:
+    if mixed.original.is_rivet and mixed.replacement.joint == "slip_critical":
+        return meets("slip-critical bolts share load with rivets")
+    return not_required("only slip-critical bolts share load with rivets, so one sort of fastener is counted alone")

@@ -1,0 +1,136 @@
+"""Manual Parts 7 and 10: how a group shares an eccentric load, and the rules for angles and single plates."""
+
+from faying.api import (
+    Answer,
+    Area,
+    Constant,
+    Curve,
+    FastenerGroup,
+    Hinge,
+    Length,
+    Moment,
+    Number,
+    PerLength,
+    Share,
+    Stress,
+    at_most,
+    equal_shares,
+    formula,
+    instantaneous_centre,
+    is_concentric,
+    meets,
+    not_required,
+    rule,
+    worked_once,
+)
+from faying_rulesets.aisc_360 import provisions as p
+from faying_rulesets.aisc_360.bolts import tabulated_shear
+from faying_rulesets.shared import groups
+
+MU = Constant("curve_mu", "mu", PerLength, p.CENTRE, "rate of the load-deformation curve", 10)
+POWER = Constant("curve_power", "power", Number, p.CENTRE, "its exponent", 0.55)
+DEFORMATION = Constant("curve_deformation", "delta_max", Length, p.CENTRE, "deformation of the farthest bolt", 0.34)
+CONVENTIONAL_ARM = Constant(
+    "conventional_arm", "a_max", Length, p.CONVENTIONAL, "largest a of a conventional plate", 3.5
+)
+THIN = Constant("thin_ply", "margin", Length, p.CONVENTIONAL, "margin on d/2 for a thin ply", 1 / 16)
+
+SLACK = 1e-6
+
+
+def curve() -> Curve:
+    return Curve(MU(), POWER(), DEFORMATION())
+
+
+@formula("t_max", Length, p.CONVENTIONAL)
+def _thin(d: Length, sign: Number, margin: Length) -> float:
+    return d / 2 + sign * margin
+
+
+@formula("e", Length, p.CONVENTIONAL)
+def _conventional_arm(a: Length, part: Number) -> float:
+    """A conventional single plate"""
+    return a * part
+
+
+def _edges_reach_2d(hinge: Hinge) -> bool:
+    return min(hinge.fitting_edge, hinge.web_edge) >= 2 * hinge.web_ply.fastener.d - SLACK
+
+
+@worked_once
+def _conventional(group: FastenerGroup) -> float | None:
+    """The part of `a` that Table 10-9 takes as the eccentricity; None outside the table's limits."""
+    hinge = group.stack.hinge
+    if hinge is None or hinge.fitting != "plate" or hinge.lines > 1 or group.fx or not 2 <= hinge.rows <= 12:
+        return None
+    holes = {hinge.fitting_ply.hole_type, hinge.web_ply.hole_type}
+    if group.n < hinge.rows or holes - {"standard", "short_slot_across"} or not _edges_reach_2d(hinge):
+        return None
+    if hinge.arm > CONVENTIONAL_ARM() + SLACK:
+        return None
+    slotted, long = "short_slot_across" in holes, hinge.rows > 5
+    if slotted and not long:
+        return 0.5
+    limit = _thin(group.fastener.d, -1 if long and not slotted else 1, THIN())
+    if min(hinge.fitting_ply.thickness, hinge.web_ply.thickness) > limit + SLACK:
+        return None
+    return 1.0 if long and not slotted else 0.5
+
+
+def is_waived(hinge: Hinge) -> bool:
+    """Whether the eccentricity of a beam's reaction on its web fasteners may be ignored."""
+    return hinge.fitting == "angles" and hinge.lines == 1 and hinge.arm <= 3 + SLACK
+
+
+def distribute(group: FastenerGroup) -> Share:
+    hinge, moment, part = group.stack.hinge, group.moment, None
+    if hinge and group.fy and not is_waived(hinge):
+        part = _conventional(group)
+        moment = groups.moment_of_reaction(moment, group.fy, _conventional_arm(hinge.arm, part) if part else hinge.arm)
+    if is_concentric(group.fx, group.fy, moment):
+        share = equal_shares(group.stack.holes.filled, group.fx, group.fy)
+    elif groups.method_of(group, "instantaneous_center") == "elastic":
+        share = groups.share_by("elastic", group, moment, None, p.ELASTIC)
+    else:
+        share = groups.share_by("instantaneous_center", group, moment, curve(), p.CENTRE)
+    if part:
+        # The Manual works a conventional plate's tear-out along the reaction, and adds the bolts' strengths.
+        share.directions, share.summed = equal_shares(share.points, 0.0, group.fy).directions, True
+    elif hinge and group.fx and group.fy:
+        share.summed, share.shortest_edge = False, True
+    return share
+
+
+@rule(FastenerGroup, "eccentricity", p.ANGLE_ECCENTRICITY)
+def eccentricity(group: FastenerGroup) -> Answer:
+    if group.stack.hinge and is_waived(group.stack.hinge):
+        return not_required("the eccentricity on one line of web fasteners within 3 in of the support is ignored")
+    return meets("the eccentricity from the support is included in the group's coefficient", p.CENTRE)
+
+
+@formula("Mmax", Moment, p.EXTENDED.equation("10-7"))
+def _bolt_moment(Fnv: Stress, Ab: Area, C: Length) -> float:
+    return Fnv / 0.9 * Ab * C
+
+
+@formula("t_max", Length, p.EXTENDED)
+def _thickest_plate(Mmax: Moment, Fy: Stress, l: Length) -> float:
+    return 6 * Mmax / (Fy * l**2)
+
+
+@rule(FastenerGroup, "ductility", p.EXTENDED)
+def ductility(group: FastenerGroup) -> Answer:
+    hinge, holes, fastener = group.stack.hinge, group.stack.holes, group.fastener
+    assert hinge is not None
+    if group.n == 1:
+        return not_required("one bolt lets the beam turn freely")
+    if _conventional(group):
+        return meets("a conventional single plate, within the limits of Table 10-9", p.CONVENTIONAL)
+    plate, thicknesses = hinge.fitting_ply, (hinge.fitting_ply.thickness, hinge.web_ply.thickness)
+    if hinge.lines <= 2 and _edges_reach_2d(hinge):
+        deciding = min(thicknesses) if hinge.lines == 1 else max(thicknesses)
+        if deciding <= (limit := _thin(fastener.d, 1, THIN())) + SLACK:
+            return at_most(deciding, limit, p.THIN_PLATE)
+    lever = instantaneous_centre(holes.filled, holes.numbers, 0.0, 0.0, 1.0, curve(), p.CENTRE).coefficient
+    moment = _bolt_moment(tabulated_shear(fastener), fastener.area(), lever)
+    return at_most(plate.thickness, _thickest_plate(moment, plate.steel.Fy, hinge.fitting_length))

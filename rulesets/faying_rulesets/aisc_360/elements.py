@@ -1,0 +1,217 @@
+"""Chapter D and J4: connected parts in tension, shear and compression."""
+
+from math import pi, radians, sqrt, tan
+
+from faying.api import (
+    AREA,
+    NUMBER,
+    Answer,
+    Area,
+    BlockAreas,
+    Blocks,
+    CompressionSection,
+    Constant,
+    Force,
+    Lag,
+    Length,
+    NotChecked,
+    Number,
+    Ply,
+    ShearSection,
+    Stress,
+    Table,
+    TensionSection,
+    Whitmore,
+    assume,
+    formula,
+    not_required,
+    required,
+    rule,
+    strength,
+)
+from faying_rulesets.aisc_360 import provisions as p
+from faying_rulesets.aisc_360.factors import E, factor
+from faying_rulesets.aisc_360.tables import HOLE_ALLOWANCE, system
+
+SHEAR_LAG = Table(
+    "shear_lag",
+    "U",
+    Number,
+    p.SHEAR_LAG,
+    "shear lag factor",
+    {"wide_flanges": 0.90, "narrow_flanges": 0.85, "web": 0.70, "angle_4_per_line": 0.80, "angle_3_per_line": 0.60},
+)
+UBS = Table("Ubs", "Ubs", Number, p.BLOCK_SHEAR, "factor on the tension plane", {"uniform": 1.0, "non_uniform": 0.5})
+STOCKY = Constant("stocky", "limit", Number, p.COMPRESSION, "Lc/r up to which an element does not buckle", 25)
+K = Table(
+    "K",
+    "K",
+    Number,
+    p.EFFECTIVE_LENGTH,
+    "effective length factor",
+    {"fixed": (0.65, p.FLANGE_PLATE_LENGTH), "pinned": 1.0, "sway": 1.2},
+)
+
+
+def allowance(ply: Ply) -> float:
+    return HOLE_ALLOWANCE[system(ply.fastener)]
+
+
+@formula("Rn", Force)
+def yielding(Fy: Stress, Ag: Area) -> float:
+    return Fy * Ag
+
+
+@rule(TensionSection, "tension_yield", p.TENSION_YIELD)
+def tension_yield(section: TensionSection) -> Answer:
+    nominal = yielding(section.ply.steel.Fy, section.gross_area())
+    cite = p.MEMBER_YIELD if section.lag else None
+    return strength(section.force, nominal, factor(section.load, "tension_yield"), cite)
+
+
+@formula("U", Number, p.SHEAR_LAG)
+def _case_2(x: Length, l: Length) -> float:
+    return 1 - x / l
+
+
+@formula("U", Number, p.SHEAR_LAG)
+def _largest_lag(U2: Number, U_table: Number, Ac: Area, Ag: Area) -> float:
+    """The largest of Case 2, Case 7 or 8, and the connected share of the area"""
+    return min(max(U2, U_table, Ac / Ag), 1)
+
+
+def shear_lag(lag: Lag, gross: float) -> float:
+    by_length, tabulated = _case_2(lag.x, lag.length) if lag.length > 0 else 0.0, 0.0
+    if lag.section in ("flanges", "tee") and lag.per_line >= 3:
+        tabulated = SHEAR_LAG["wide_flanges" if lag.flange_width >= lag.parent_depth * 2 / 3 else "narrow_flanges"]
+    elif lag.section == "web" and lag.per_line >= 4:
+        tabulated = SHEAR_LAG["web"]
+    elif lag.section == "angle" and lag.per_line >= 3:
+        tabulated = SHEAR_LAG[f"angle_{min(lag.per_line, 4)}_per_line"]
+    return _largest_lag(by_length, tabulated, lag.connected_area, gross)
+
+
+@formula("Rn", Force)
+def _rupture(Fu: Stress, U: Number, An: Area) -> float:
+    return Fu * U * An
+
+
+@rule(TensionSection, "tension_rupture", p.TENSION_RUPTURE)
+def tension_rupture(section: TensionSection) -> Answer:
+    net, chain = section.net_area(allowance(section.ply) if section.holed else 0.0)
+    U = shear_lag(section.lag, section.gross_area()) if section.lag else 1.0
+    nominal, cite = _rupture(section.ply.steel.Fu, U, net), p.MEMBER_RUPTURE if section.lag else None
+    figures = {"net_area": (net, AREA), "shear_lag": (U, NUMBER)}
+    return strength(
+        section.force, nominal, factor(section.load, "tension_rupture"), cite, figures=figures, sketch=chain
+    )
+
+
+@formula("Rn", Force)
+def shear_yielding(Fy: Stress, Agv: Area) -> float:
+    return 0.6 * Fy * Agv
+
+
+@rule(ShearSection, "shear_yield", p.SHEAR_YIELD)
+def shear_yield(section: ShearSection) -> Answer:
+    nominal = shear_yielding(section.ply.steel.Fy, section.gross_area())
+    return strength(section.force, nominal, factor(section.load, "shear_yield"))
+
+
+@formula("Rn", Force)
+def shear_rupturing(Fu: Stress, Anv: Area) -> float:
+    return 0.6 * Fu * Anv
+
+
+@rule(ShearSection, "shear_rupture", p.SHEAR_RUPTURE)
+def shear_rupture(section: ShearSection) -> Answer:
+    net = section.net_area(allowance(section.ply) if section.holes else 0.0)
+    nominal, figures = shear_rupturing(section.ply.steel.Fu, net), {"net_area": (net, AREA)}
+    return strength(section.force, nominal, factor(section.load, "shear_rupture"), figures=figures, sketch=section.cut)
+
+
+@formula("Rn", Force, p.BLOCK_SHEAR)
+def _block(Fu: Stress, Anv: Area, Fy: Stress, Agv: Area, Ubs: Number, Ant: Area) -> float:
+    return min(0.6 * Fu * Anv, 0.6 * Fy * Agv) + Ubs * Fu * Ant
+
+
+NO_BLOCK = "no block can come free: the holes have no free edge ahead of them, or none beside them"
+
+
+@rule(Blocks, "block_shear", p.BLOCK_SHEAR)
+def block_shear(blocks: Blocks) -> Answer:
+    steel = blocks.ply.steel
+
+    def resistance(a: BlockAreas) -> float:
+        return _block(steel.Fu, a.Anv, steel.Fy, a.Agv, UBS["uniform" if a.uniform else "non_uniform"], a.Ant)
+
+    weakest = blocks.weakest(allowance(blocks.ply), resistance)
+    if weakest is None:
+        return not_required(NO_BLOCK)
+    return strength(blocks.demand, weakest[0], factor(blocks.load, "block_shear"), sketch=weakest[1])
+
+
+@formula("lw", Length, p.WHITMORE)
+def _whitmore_width(g: Length, L: Length, left: Length, right: Length) -> float:
+    """The spread stops at the gusset's edges"""
+    return g + min(L * tan(radians(30)), left) + min(L * tan(radians(30)), right)
+
+
+@formula("Ag", Area)
+def area_of(w: Length, t: Length) -> float:
+    return w * t
+
+
+@rule(Whitmore, "whitmore", p.WHITMORE)
+def whitmore(gusset: Whitmore) -> Answer:
+    if gusset.length <= 0:
+        return not_required("one row of fasteners has no Whitmore section; block shear and the net section cover it")
+    area = area_of(_whitmore_width(gusset.gauge, gusset.length, *gusset.room), gusset.ply.t)
+    return strength(gusset.force, yielding(gusset.ply.steel.Fy, area), factor(gusset.load, "tension_yield"))
+
+
+@formula("Lc_r", Number)
+def _slenderness(K: Number, L: Length, t: Length) -> float:
+    return K * L * sqrt(12) / t
+
+
+@formula("Fe", Stress, p.BUCKLING)
+def _euler(E: Stress, Lc_r: Number) -> float:
+    return pi**2 * E / Lc_r**2
+
+
+@formula("Rn", Force, p.BUCKLING)
+def _inelastic_buckling(Fy: Stress, Fe: Stress, Ag: Area) -> float:
+    return 0.658 ** (Fy / Fe) * Fy * Ag
+
+
+@formula("Rn", Force, p.BUCKLING)
+def _elastic_buckling(Fe: Stress, Ag: Area) -> float:
+    return 0.877 * Fe * Ag
+
+
+def strut(ply: Ply, width: float, k: float, length: float) -> float:
+    Fy, area, slenderness = ply.steel.Fy, area_of(width, ply.t), _slenderness(k, length, ply.thickness)
+    if slenderness <= STOCKY():
+        return yielding(Fy, area)
+    Fe = _euler(E(), slenderness)
+    return _inelastic_buckling(Fy, Fe, area) if Fy / Fe <= 2.25 else _elastic_buckling(Fe, area)
+
+
+@rule(CompressionSection, "compression", p.COMPRESSION)
+def compression(section: CompressionSection) -> Answer:
+    nominal = strut(section.ply, section.width, K[section.ends], section.length)
+    return strength(section.force, nominal, factor(section.load, "compression"))
+
+
+@rule(Whitmore, "compression", p.COMPRESSION)
+def gusset_compression(gusset: Whitmore) -> Answer:
+    length = required(gusset.unbraced, "gusset.unbraced")
+    if gusset.length <= 0:
+        raise NotChecked("one row of fasteners has no Whitmore section to buckle")
+    if gusset.k is None:
+        assume("In compression, the gusset is free to sway.")
+    nominal = strut(
+        gusset.ply, _whitmore_width(gusset.gauge, gusset.length, *gusset.room), gusset.k or K["sway"], length
+    )
+    return strength(gusset.force, nominal, factor(gusset.load, "compression"))

@@ -1,0 +1,39 @@
+"""Resistance and safety factors. A factored load takes phi, and a service load 1 / Omega."""
+
+from faying.api import Case, Constant, Number, Stress, Table, formula
+from faying_rulesets.aisc_360 import provisions as p
+
+_FACTORS = {
+    "bolt_shear": (0.75, 2.00, p.BOLT_STRENGTH),
+    "bolt_tension": (0.75, 2.00, p.BOLT_STRENGTH),
+    "slip": (1.00, 1.50, p.SLIP),
+    "slip_oversized": (0.85, 1.76, p.SLIP),
+    "slip_long_slot": (0.70, 2.14, p.SLIP),
+    "bearing": (0.75, 2.00, p.BEARING),
+    "tension_yield": (0.90, 1.67, p.TENSION_YIELD),
+    "tension_rupture": (0.75, 2.00, p.TENSION_RUPTURE),
+    "shear_yield": (1.00, 1.50, p.SHEAR_YIELD),
+    "shear_rupture": (0.75, 2.00, p.SHEAR_RUPTURE),
+    "block_shear": (0.75, 2.00, p.BLOCK_SHEAR),
+    "compression": (0.90, 1.67, p.COMPRESSION),
+    "flexure": (0.90, 1.67, p.BAR_FLEXURE),
+    "flexural_rupture": (0.75, 2.00, p.FLEXURAL_RUPTURE),
+    "prying": (0.90, 1.67, p.PRYING),
+    "weld": (0.75, 2.00, p.WELD),
+    "flange_bending": (0.90, 1.67, p.FLANGE_BENDING),
+    "web_yielding": (1.00, 1.50, p.WEB_YIELDING),
+    "web_crippling": (0.75, 2.00, p.WEB_CRIPPLING),
+    "panel_zone": (0.90, 1.67, p.PANEL_ZONE),
+}
+PHI = Table("phi", "phi", Number, p.BOLT_STRENGTH, "resistance factor", {k: (v[0], v[2]) for k, v in _FACTORS.items()})
+OMEGA = Table("omega", "Omega", Number, p.BOLT_STRENGTH, "safety factor", {k: v[1:] for k, v in _FACTORS.items()})
+E = Constant("E", "E", Stress, p.BAR_FLEXURE, "modulus of elasticity", 29_000)
+
+
+@formula("factor", Number)
+def _inverse(Omega: Number) -> float:
+    return 1 / Omega
+
+
+def factor(load: Case, limit_state: str) -> float:
+    return PHI[limit_state] if load.factored else _inverse(OMEGA[limit_state])

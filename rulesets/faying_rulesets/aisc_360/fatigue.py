@@ -1,0 +1,145 @@
+"""Appendix 3: fatigue of bolts in tension, and of plates at their holes."""
+
+from math import pi
+
+from faying.api import (
+    STRESS,
+    Answer,
+    Area,
+    Case,
+    Constant,
+    CyclicDetail,
+    FastenerGroup,
+    FastenerTension,
+    Force,
+    Length,
+    NotChecked,
+    Number,
+    Stress,
+    Table,
+    TensionSection,
+    fails,
+    formula,
+    meets,
+    not_required,
+    rule,
+    strength,
+)
+from faying_rulesets.aisc_360 import provisions as p
+from faying_rulesets.aisc_360 import tables as t
+from faying_rulesets.aisc_360.bolts import stresses_of
+from faying_rulesets.aisc_360.elements import allowance
+from faying_rulesets.aisc_360.prying import model
+
+FEW_CYCLES = Constant("few_cycles", "n0", Number, p.FATIGUE, "cycles that need no fatigue check", 20_000)
+PEAK = Constant("peak_stress", "k", Number, p.FATIGUE, "peak cyclic stress over Fy", 0.66)
+SCALE = Constant("fatigue_scale", "F0", Stress, p.FATIGUE_RANGE, "stress in Eq. A-3-1", 1000)
+CF = Table("Cf", "Cf", Number, p.FATIGUE_RANGE, "fatigue constant", {"B": 12, "D": 2.2, "G": 0.39})
+THRESHOLD = Table("FTH", "FTH", Stress, p.FATIGUE_RANGE, "threshold stress range", {"B": 16, "D": 7, "G": 7})
+BOLT_SHARE = Constant("bolt_share", "k", Number, p.BOLT_FATIGUE, "share of the load in a pretensioned bolt", 0.20)
+TOO_FEW = "the load is repeated too few times for fatigue"
+
+
+def _few(load: Case) -> bool:
+    return load.cycles <= FEW_CYCLES()
+
+
+@formula("FSR", Stress, p.FATIGUE_RANGE)
+def _allowable_range(F0: Stress, Cf: Number, nSR: Number, FTH: Stress) -> float:
+    return max(F0 * (Cf / nSR) ** 0.333, FTH)
+
+
+def _range_of(category: str, load: Case) -> float:
+    return _allowable_range(SCALE(), CF[category], load.cycles, THRESHOLD[category])
+
+
+@formula("At", Area, p.BOLT_FATIGUE.equation("A-3-7"))
+def _stress_area(d: Length, k: Number, P: Length) -> float:
+    return pi / 4 * (d - k * P) ** 2
+
+
+@formula("Rn", Force)
+def _bolts_in_range(n: Number, FSR: Stress, At: Area) -> float:
+    return n * FSR * At
+
+
+@formula("P", Force)
+def _felt_by_bolts(n: Number, k: Number, T: Force, Q: Force) -> float:
+    """The range of force in the bolts"""
+    return n * k * (T + Q)
+
+
+@rule(FastenerTension, "fatigue", p.BOLT_FATIGUE)
+def bolt_fatigue(tension: FastenerTension) -> Answer:
+    group, fastener = tension.group, tension.group.fastener
+    if _few(group.load):
+        return not_required(TOO_FEW)
+    stresses_of(fastener)
+    if fastener.is_rivet:
+        raise NotChecked("AISC 360 gives rivets no strength in cyclic tension")
+    if fastener.joint != "bearing":
+        demand = _felt_by_bolts(group.n, BOLT_SHARE(), group.known_pull(), 0.0)
+    elif not tension.all_flanges:
+        raise NotChecked("a bolt without pretension also feels the prying force, which is not known for every flange")
+    else:
+        forces = []
+        for flange in tension.flanges:
+            prying = model(flange)
+            if prying is None:
+                raise NotChecked("shear has exhausted the bolts")
+            forces.append((flange.known_pull(), prying.prying_force(flange.known_pull())))
+        demand = _felt_by_bolts(group.n, 1.0, *max(forces, key=sum))
+    area = _stress_area(fastener.d, 0.9382 if fastener.size.metric else 0.9743, t.THREAD_PITCH[fastener.size.name])
+    return strength(demand, _bolts_in_range(group.n, _range_of("G", group.load), area))
+
+
+@rule(FastenerTension, "cyclic_pretension", p.BOLT_USE, purpose="range")
+def cyclic_pretension(tension: FastenerTension) -> Answer | None:
+    fastener = tension.group.fastener
+    if _few(tension.group.load) or fastener.grade.family != "high_strength_bolt":
+        return None
+    return (
+        fails("high-strength bolts in cyclic tension must be pretensioned") if fastener.joint == "bearing" else meets()
+    )
+
+
+@rule(FastenerGroup, "fatigue", p.BOLT_FATIGUE)
+def shear_fatigue(group: FastenerGroup) -> Answer:
+    return not_required("in shear, fatigue is checked in the connected material")
+
+
+@formula("f", Stress)
+def _stress(swings: Number, P: Force, A: Area) -> float:
+    """swings is 2 for the range of a reversing load"""
+    return swings * P / A
+
+
+@rule(TensionSection, "fatigue", p.FATIGUE_RANGE)
+def plate_fatigue(section: TensionSection) -> Answer:
+    fastener, load = section.ply.fastener, section.load
+    if _few(load):
+        return not_required(TOO_FEW)
+    if section.lag or not section.holed or (fastener.joint == "bearing" and not fastener.is_rivet):
+        raise NotChecked("only plates in riveted, pretensioned or slip-critical lap joints have a category here")
+    area = section.gross_area() if fastener.joint == "slip_critical" else section.net_area(allowance(section.ply))[0]
+    stress = _stress(1 + load.reversing, section.force, area)
+    return strength(stress, _range_of("D" if fastener.is_rivet else "B", load), unit=STRESS)
+
+
+@formula("F", Stress)
+def _peak(k: Number, Fy: Stress) -> float:
+    return k * Fy
+
+
+@rule(TensionSection, "peak_stress", p.FATIGUE, purpose="peak")
+def peak_stress(section: TensionSection) -> Answer | None:
+    if _few(section.load):
+        return None
+    return strength(_stress(1, section.force, section.gross_area()), _peak(PEAK(), section.ply.steel.Fy), unit=STRESS)
+
+
+@rule(CyclicDetail, "fatigue", p.FATIGUE)
+def other_fatigue(detail: CyclicDetail) -> Answer:
+    if _few(detail.load):
+        return not_required(TOO_FEW)
+    raise NotChecked("the stress range in this part is not calculated")

@@ -1,0 +1,78 @@
+"""The clauses of AISC 360-22 and the Manual's methods, with the evidence for each."""
+
+from functools import partial
+
+from faying.api import Book
+
+SPEC = Book("aisc_360", "ANSI/AISC 360-22")
+MANUAL = Book("manual", "AISC Steel Construction Manual, 16th edition", "manual")
+THREADS = Book("threads", "ASME B1.1 and B1.13M, coarse screw threads")
+LRFD_1999 = Book("lrfd_1999", "AISC LRFD Specification, 1999")
+
+_spec = partial(SPEC.confirmed, source="a transcription of the Specification")
+_manual = partial(MANUAL.confirmed, source="AISC Design Examples v16.0")
+
+NET_AREA = _spec("net_area", "B4.3b", "A hole counts 1/16 in (2 mm) wider than nominal; a stagger adds s^2/4g")
+MEMBER_YIELD = _spec("member_yield", "D2(a)", "Tensile yielding of a member: Fy Ag").equation("D2-1")
+MEMBER_RUPTURE = _spec("member_rupture", "D2(b)", "Tensile rupture of a member: Fu Ae").equation("D2-2")
+SHEAR_LAG = _spec("shear_lag", "D3, Table D3.1", "Shear lag by Cases 2, 7 and 8, and at least the connected share")
+BUCKLING = SPEC.unconfirmed("buckling", "E3", "Flexural buckling")
+BAR_FLEXURE = _spec("bar_flexure", "F11", "Rectangular bars: yielding and lateral-torsional buckling")
+FLANGE_HOLES = _spec("flange_holes", "F13.1", "Rupture of a tension flange at its holes").equation("F13-1")
+SHARING = _spec("sharing", "J1.10", "Slip-critical bolts may share load with existing rivets")
+WELD_LIMITS = _spec("weld_limits", "J2.2b", "Least size of a fillet by the thinner part, and least length")
+WELD = _spec("weld", "J2.4", "Fillet welds: 0.60 FEXX on the throat, with the directional factor").equation("J2-4")
+BOLT_USE = _spec("bolt_use", "J3.2", "Snug-tight bolts carry tension only in Group 120, and never in fatigue")
+PRETENSION = _spec("pretension", "Table J3.1", "Minimum bolt pretension")
+BOLT_STRESS = _spec("bolt_stress", "Table J3.2", "Nominal bolt stresses, with the long-joint and long-grip notes")
+HOLE_SIZES = _spec("hole_sizes", "Table J3.3", "Nominal hole dimensions")
+HOLE_USE = _spec("hole_use", "J3.3", "Where oversized holes and slots may be used")
+MIN_SPACING = _spec("min_spacing", "J3.4", "Centres at least 2-2/3 d apart, with a clear distance of d")
+MIN_EDGE = _spec("min_edge", "J3.5", "Edge distance by Table J3.4; less is allowed if J3.11 and J4 are met")
+EDGE_INCREMENT = _spec("edge_increment", "Table J3.5", "Added edge distance for oversized holes and slots")
+SHORT_SLOT_INCREMENT = SPEC.unconfirmed("short_slot_increment", "Table J3.5", "1/8 in for short slots, to 7/8 in bolts")
+MAXIMA = _spec("maxima", "J3.6", "Edge distance at most 12t and 6 in; spacing at most 24t and 12 in")
+BOLT_STRENGTH = _spec("bolt_strength", "J3.7", "Bolts in shear or tension: Fn Ab").equation("J3-1")
+BOLT_GROUP = _spec("bolt_group", "J3.7, User Note", "Each bolt's least strength over shear and every ply, combined")
+COMBINED = _spec("combined", "J3.8", "Tension with shear in a bearing-type joint").equation("J3-2")
+SLIP = _spec("slip", "J3.9", "Slip resistance: mu Du hf Tb ns").equation("J3-4")
+SLIP_TENSION = _spec("slip_tension", "J3.10", "Slip resistance as reduced by tension")
+BEARING = _spec("bearing", "J3.11a", "Bearing and tear-out at bolt holes")
+TENSION_YIELD = _spec("tension_yield", "J4.1(a)", "Tensile yielding of an element: Fy Ag").equation("J4-1")
+TENSION_RUPTURE = _spec("tension_rupture", "J4.1(b)", "Tensile rupture of an element: Fu Ae").equation("J4-2")
+SHEAR_YIELD = _spec("shear_yield", "J4.2(a)", "Shear yielding: 0.60 Fy Agv").equation("J4-3")
+SHEAR_RUPTURE = _spec("shear_rupture", "J4.2(b)", "Shear rupture: 0.60 Fu Anv").equation("J4-4")
+BLOCK_SHEAR = _spec("block_shear", "J4.3", "Block shear rupture").equation("J4-5")
+COMPRESSION = _spec("compression", "J4.4", "Elements in compression: Fy Ag up to Lc/r = 25, then Chapter E")
+FILLERS = _spec("fillers", "J5.2", "Undeveloped fillers over 1/4 in (6 mm) reduce bolt shear")
+FLANGE_BENDING = _spec("flange_bending", "J10.1", "Flange local bending").equation("J10-1")
+WEB_YIELDING = _spec("web_yielding", "J10.2", "Web local yielding")
+WEB_CRIPPLING = _spec("web_crippling", "J10.3", "Web local crippling")
+PANEL_ZONE = _spec("panel_zone", "J10.6(a)", "Panel-zone shear, with no credit for inelastic deformation")
+FATIGUE = _spec("fatigue", "Appendix 3", "Fatigue above 20,000 cycles; peak cyclic stress at most 0.66 Fy")
+FATIGUE_RANGE = _spec("fatigue_range", "Appendix 3, 3.3", "Allowable stress range by Table A-3.1").equation("A-3-1")
+BOLT_FATIGUE = _spec("bolt_fatigue", "Appendix 3, 3.4", "Bolts in cyclic tension; in shear, the connected material")
+RIVETS = _spec("rivets", "Appendix 5, 5.3.2a", "Existing rivets, as A502 Grade 1, on the undriven area")
+
+LONG_RIVETED_JOINT = LRFD_1999.unconfirmed("long_joint", "Table J3.2", "Rivets lose 20% in a splice over 50 in long")
+THREAD_PITCH = THREADS.unconfirmed("pitch", "Coarse series", "The pitch of a structural bolt's thread")
+
+CENTRE = _manual("centre", "Part 7", "Eccentric groups by the instantaneous centre").equation("7-15")
+ELASTIC = _manual("elastic", "Part 7", "Eccentric groups by the elastic method").equation("7-8")
+PRYING = _manual("prying", "Part 9", "Prying action").equation("9-40")
+COPE = _manual("cope", "Part 9", "Flexure and local buckling of a coped beam").equation("9-9")
+COPE_OTHER_RANGES = MANUAL.unconfirmed("cope_ranges", "Part 9", "The branches for long, compact and slender copes")
+FLEXURAL_RUPTURE = _manual("flexural_rupture", "Part 9", "Flexural rupture: Fu Znet").equation("9-8")
+INTERACTION = _manual("interaction", "Parts 9 and 10", "Moment, shear and axial force together: Eqs. 9-1 and 10-8")
+WHITMORE = _manual("whitmore", "Part 9", "The Whitmore section spreads at 30 degrees")
+EFFECTIVE_LENGTH = MANUAL.unconfirmed("effective_length", "Part 9", "K is 1.0 for a pinned plate and 1.2 for sway")
+FLANGE_PLATE_LENGTH = _manual("flange_plate_length", "Part 11", "K is 0.65 for a flange plate")
+ANGLE_ECCENTRICITY = MANUAL.unconfirmed(
+    "angle_eccentricity", "Part 10", "Eccentricity is ignored for one line of bolts in double angles, to a 3 in gauge"
+)
+CONVENTIONAL = MANUAL.confirmed(
+    "conventional", "Part 10, Table 10-9", "Conventional single plates", source="two programs that quote the Manual"
+)
+EXTENDED = _manual("extended", "Part 10", "A single plate must yield before its bolts shear").equation("10-6")
+THIN_PLATE = MANUAL.unconfirmed("thin_plate", "Part 10", "Eq. 10-6 is waived for thin plies with 2d to their edges")
+PLATE_WELD = _manual("plate_weld", "Part 10", "Fillets of 5/8 of its thickness develop a single plate")

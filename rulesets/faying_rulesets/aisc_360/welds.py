@@ -1,0 +1,104 @@
+"""J2: fillet welds, and the steel under them."""
+
+from math import hypot
+
+from faying.api import (
+    MM,
+    Answer,
+    Area,
+    Constant,
+    Force,
+    Length,
+    NotChecked,
+    Number,
+    Stress,
+    Table,
+    Weld,
+    WeldedBase,
+    at_least,
+    formula,
+    required,
+    rule,
+    strength,
+)
+from faying_rulesets.aisc_360 import provisions as p
+from faying_rulesets.aisc_360.elements import shear_rupturing
+from faying_rulesets.aisc_360.factors import factor
+from faying_rulesets.shared.welds import band_of, electrode_strength, resultant, throat_area
+
+DEVELOPING = Constant("developing_weld", "k", Number, p.PLATE_WELD, "fillet over plate thickness", 5 / 8)
+_INCH_BANDS = ((1 / 4, "to 1/4"), (1 / 2, "to 1/2"), (3 / 4, "to 3/4"))
+_METRIC_BANDS = ((6 * MM, "to 6 mm"), (13 * MM, "to 13 mm"), (19 * MM, "to 19 mm"))
+MIN_FILLET = Table(
+    "min_fillet",
+    "w_min",
+    Length,
+    p.WELD_LIMITS,
+    "least fillet for the thinner part",
+    {"to 1/4": 1 / 8, "to 1/2": 3 / 16, "to 3/4": 1 / 4, "over 3/4": 5 / 16}
+    | {"to 6 mm": 3 * MM, "to 13 mm": 5 * MM, "to 19 mm": 6 * MM, "over 19 mm": 8 * MM},
+)
+
+
+@formula("w_min", Length, p.PLATE_WELD)
+def _developing_size(k: Number, tp: Length) -> float:
+    return k * tp
+
+
+@formula("kds", Number, p.WELD.equation("J2-5"))
+def _directional(V: Force, N: Force) -> float:
+    return 1 + 0.5 * (N / hypot(V, N)) ** 1.5
+
+
+@formula("Rn", Force, p.WELD)
+def _fillets(FEXX: Stress, Aw: Area, kds: Number) -> float:
+    return 0.6 * FEXX * Aw * kds
+
+
+@rule(Weld, "weld", p.WELD)
+def weld(weld: Weld) -> Answer:
+    fillets, moment = weld.fillets, weld.moment
+    if moment and fillets.size >= _developing_size(DEVELOPING(), fillets.plate_thickness) - 1e-6:
+        moment = 0.0  # the plate yields first, so the moment cannot break the weld
+    kds = 1.0 if moment or not weld.across else _directional(weld.along, weld.across)
+    nominal = _fillets(electrode_strength(weld), throat_area(weld), kds)
+    return strength(resultant(weld, moment), nominal, factor(weld.load, "weld"))
+
+
+@rule(Weld, "weld_ductility", p.PLATE_WELD)
+def weld_ductility(weld: Weld) -> Answer | None:
+    if not weld.moment:
+        return None
+    answer = at_least(weld.fillets.size, _developing_size(DEVELOPING(), weld.fillets.plate_thickness))
+    if answer.status == "fail":
+        answer.status = "warning"
+        answer.reason = (
+            "the fillets do not develop the plate; they are checked for the whole moment, but are not ductile"
+        )
+    return answer
+
+
+@rule(Weld, "weld_size", p.WELD_LIMITS)
+def weld_size(weld: Weld) -> Answer:
+    fillets = weld.fillets
+    thinner = min(fillets.plate_thickness, fillets.base_thickness or fillets.plate_thickness)
+    band = (
+        band_of(thinner, _METRIC_BANDS, "over 19 mm") if fillets.metric else band_of(thinner, _INCH_BANDS, "over 3/4")
+    )
+    answer = at_least(fillets.size, MIN_FILLET[band])
+    if answer.status == "fail" and fillets.base_thickness is None:
+        raise NotChecked("the fillet is too small for the plate, unless the support, which is not given, is thinner")
+    return answer
+
+
+@formula("Anv", Area)
+def base_area(L: Length, t: Length) -> float:
+    """Along both fillets"""
+    return 2 * L * t
+
+
+@rule(WeldedBase, "base_metal", p.SHEAR_RUPTURE)
+def base_metal(base: WeldedBase) -> Answer:
+    fillets = base.fillets
+    area = base_area(fillets.length, required(fillets.base_thickness, "the support"))
+    return strength(base.force, shear_rupturing(fillets.base_steel.Fu, area), factor(base.load, "shear_rupture"))

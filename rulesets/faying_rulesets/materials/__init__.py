@@ -1,0 +1,51 @@
+"""Steels, old and new, and fastener grades."""
+
+from faying.api import Grade, SteelGrade, hookimpl
+from faying_rulesets.materials.steels import STEELS
+
+FAYING_API = 1
+
+GRADES = [
+    Grade("A307", "common_bolt", ("A307A",)),
+    Grade(
+        "A325",
+        "high_strength_bolt",
+        ("A325M", "F1852", "F3125 A325", "F3125 A325M", "F3125 F1852", "Group 120", "Group A"),
+    ),
+    Grade(
+        "A490",
+        "high_strength_bolt",
+        ("A490M", "F2280", "F3125 A490", "F3125 A490M", "F3125 F2280", "Group 150", "Group B"),
+    ),
+    Grade("A354BC", "high_strength_bolt"),
+    Grade("A354BD", "high_strength_bolt"),
+    Grade("F3148", "high_strength_bolt", ("Group 144",)),
+    Grade("F3043", "high_strength_bolt", ("Group 200", "Group C")),
+    Grade("F3111", "high_strength_bolt"),
+    Grade("A141", "rivet", ("G40.2", "S42")),
+    Grade("A195", "rivet"),
+    Grade("A406", "rivet"),
+    Grade("A502-1", "rivet"),
+    Grade("A502-2", "rivet"),
+    Grade("A502-3", "rivet"),
+    Grade(
+        "unknown_rivet",
+        "rivet",
+        ("rivet", "unknown rivets"),
+        taken_as=("A502-1", "A141"),
+        assumption="The rivets are unidentified, and are assumed to be A502 Grade 1 or its forerunner A141 "
+        "(ANSI/AISC 360-22, Appendix 5, 5.2.6). Rivets from before 1932 may be weaker.",
+    ),
+    Grade(
+        "unmarked_bolt",
+        "common_bolt",
+        ("unmarked", "unknown bolt", "unmarked bolts"),
+        taken_as=("A307",),
+        assumption="The bolts are unmarked, and are assumed to be A307 (ANSI/AISC 360-22, Appendix 5, 5.2.6).",
+    ),
+]
+
+
+@hookimpl
+def faying_materials() -> list[SteelGrade | Grade]:
+    return [*STEELS, *GRADES]

@@ -1,0 +1,96 @@
+"""Specified minimum strengths, in ksi. Of a range of Fu, the low end is used."""
+
+from faying.api import MM, MPA, Band, Book, Provision, SteelGrade
+
+ASTM = Book("astm", "ASTM steel specifications")
+CSA = Book("csa_steel", "CESA and CSA steel standards")
+ASCE_41 = Book("asce_41", "ASCE 41-17, Seismic Evaluation and Retrofit of Existing Buildings")
+CISC = Book("cisc_steel", "CISC, Historical Structural Steels")
+
+
+def _cite(book: Book, clause: str, seen_in: str | None = None) -> Provision:
+    summary = f"Specified minimum strengths of {clause}"
+    return (
+        book.confirmed(clause, clause, summary, source=seen_in)
+        if seen_in
+        else book.unconfirmed(clause, clause, summary)
+    )
+
+
+def _plain(
+    name: str, Fy: float, Fu: float, book: Book, seen_in: str | None, *aliases: str, to: float = 8
+) -> SteelGrade:
+    return SteelGrade(name, (Band(Fy, Fu, _cite(book, name, seen_in), to),), aliases)
+
+
+def _by_thickness(name: str, cite: Provision, *bands: tuple[float, float, float]) -> SteelGrade:
+    return SteelGrade(name, tuple(Band(Fy, Fu, cite, thickness) for thickness, Fy, Fu in bands))
+
+
+_SUMMARY = "a summary of ASCE 10-15, Appendix C"
+_OBSOLETE = "CISC, Obsolete Canadian Structural Steel Grades, 1935-1971"
+_SUPPLIER = "a supplier's table of the current edition"
+_EXAMPLES = "AISC Design Examples v16.0"
+_LOW_ALLOY = ((3 / 4, 50, 70), (3 / 2, 46, 67), (4, 42, 63))
+
+_EARLY = _cite(ASTM, "A7 and A9 before 1924, and in 1932 and 1933")
+_TWENTIES = _cite(ASTM, "A7 and A9, 1924 to 1931", "a quotation of AISC, Iron and Steel Beams 1873-1952")
+_A7 = _cite(ASTM, "A7 from 1934", _SUMMARY)
+_BY_YEAR = (
+    Band(27.5, 55, _EARLY, years=(1909, 1923)),
+    Band(30, 60, _EARLY, years=(1900, 1908)),
+    Band(30, 55, _TWENTIES, years=(1924, 1931)),
+    Band(30, 55, _EARLY, years=(1932, 1933)),
+)
+_FROM_1934 = Band(33, 60, _A7, years=(1934, 9999))
+
+_LOWER_BOUND = ASCE_41.unconfirmed("lower_bound", "Table 9-1", "Lower-bound strengths of unidentified steel, by year")
+_UNIDENTIFIED = CISC.confirmed("unidentified", "Unidentified steel", "Fy 210 MPa and Fu 380 MPa", source="cisc-icca.ca")
+_LATER = ASTM.unconfirmed("later", "A7 and A36", "From 1961, the lower Fy and Fu of the common steels of the day")
+
+STEELS = [
+    _plain("A36", 36, 58, ASTM, _EXAMPLES),
+    _plain("A992", 50, 65, ASTM, _EXAMPLES, "A992-50"),
+    _plain("A572-42", 42, 60, ASTM, None, to=6),
+    _plain("A572-45", 45, 60, ASTM, None, to=2),
+    _plain("A572-50", 50, 65, ASTM, _EXAMPLES, to=4),
+    _plain("A572-55", 55, 70, ASTM, None, to=2),
+    _plain("A572-60", 60, 75, ASTM, _SUMMARY, to=2.5),
+    _plain("A572-65", 65, 80, ASTM, _SUMMARY, to=2),
+    _plain("A588", 50, 70, ASTM, _SUMMARY, to=4),
+    # Without a year, A7 is the steel of 1934 to 1967, and A9 its weakest edition.
+    SteelGrade("A7", (_FROM_1934, *_BY_YEAR)),
+    SteelGrade("A9", (*_BY_YEAR, _FROM_1934)),
+    _plain("A373", 32, 58, ASTM, _SUMMARY, to=4),
+    _by_thickness("A242", _cite(ASTM, "A242", _SUPPLIER), *_LOW_ALLOY),
+    _by_thickness("A440", _cite(ASTM, "A440"), *_LOW_ALLOY),
+    _by_thickness("A441", _cite(ASTM, "A441"), *_LOW_ALLOY),
+    _plain("S39", 30, 55, CSA, _OBSOLETE, "CESA S39"),
+    _plain("S40", 33, 60, CSA, _OBSOLETE, "CESA S40"),
+    _plain("S41", 45, 80, CSA, _OBSOLETE, "CESA S41"),
+    _plain("G40.3", 27, 50, CSA, _OBSOLETE),
+    _plain("G40.4", 33, 60, CSA, _OBSOLETE),
+    _by_thickness("G40.8", _cite(CSA, "G40.8"), (5 / 8, 40, 65), (1, 38, 65), (3 / 2, 36, 65)),
+    _by_thickness("G40.12", _cite(CSA, "G40.12"), (3 / 2, 44, 62), (4, 40, 62)),
+    _plain("38W", 38, 60, CSA, _SUPPLIER, "G40.21 38W", to=65 * MM),
+    _plain("44W", 44, 65, CSA, _SUPPLIER, "G40.21 44W", to=65 * MM),
+    _plain("50W", 50, 65, CSA, _SUPPLIER, "G40.21 50W", to=65 * MM),
+    _plain("50A", 50, 70, CSA, _SUPPLIER, "G40.21 50A", to=4),
+    _plain("300W", 300 * MPA, 440 * MPA, CSA, None, "G40.21 300W", to=65 * MM),
+    _plain("350W", 350 * MPA, 450 * MPA, CSA, None, "G40.21 350W", to=65 * MM),
+    SteelGrade(
+        "unknown",
+        (
+            Band(24, 36, _LOWER_BOUND, years=(0, 1900)),
+            Band(210 * MPA, 380 * MPA, _UNIDENTIFIED, years=(1901, 9999), country="CA"),
+            Band(30, 60, _LOWER_BOUND, years=(1901, 1908), country="US"),
+            Band(28, 55, _LOWER_BOUND, years=(1909, 1923), country="US"),
+            Band(30, 55, _LOWER_BOUND, years=(1924, 1933), country="US"),
+            Band(33, 60, _LOWER_BOUND, years=(1934, 1960), country="US"),
+            Band(33, 58, _LATER, years=(1961, 1967), country="US"),
+            Band(36, 58, _LATER, years=(1968, 9999), country="US"),
+        ),
+        ("structural steel", "unidentified"),
+        assumed=True,
+    ),
+]

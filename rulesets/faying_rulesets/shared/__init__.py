@@ -1,0 +1,1 @@
+"""Arithmetic that several editions have in common. It holds no edition's values."""

@@ -1,0 +1,153 @@
+"""From one fastener's strength to a group's, and the questions about a group that every edition asks."""
+
+from collections.abc import Sequence
+
+from faying.api import (
+    LENGTH,
+    MOMENT,
+    NUMBER,
+    Answer,
+    Area,
+    Curve,
+    FastenerGroup,
+    Force,
+    Length,
+    Moment,
+    Number,
+    Ply,
+    Provision,
+    Share,
+    Stress,
+    assume,
+    elastic,
+    equal_shares,
+    formula,
+    instantaneous_centre,
+    is_concentric,
+    show_steps,
+    strength,
+)
+
+
+@formula("Rn", Force)
+def _times_count(n: Number, rn: Force) -> float:
+    return n * rn
+
+
+@formula("Rn", Force)
+def _times_coefficient(C: Number, rn: Force) -> float:
+    return C * rn
+
+
+@formula("Mn", Moment)
+def _times_lever(C: Length, rn: Force) -> float:
+    return C * rn
+
+
+@formula("rn", Force)
+def shear_of_one(Fv: Stress, Ab: Area, m: Number) -> float:
+    """One fastener, on m shear planes"""
+    return Fv * Ab * m
+
+
+@formula("fv", Stress)
+def _shear_stress(V: Force, Ab: Area, m: Number) -> float:
+    """On the most loaded fastener"""
+    return V / (Ab * m)
+
+
+@formula("Rn", Force)
+def tension_of_all(n: Number, Ft: Stress, Ab: Area) -> float:
+    return n * Ft * Ab
+
+
+@formula("M", Moment)
+def moment_of_reaction(M0: Moment, V: Force, e: Length) -> float:
+    """About the fasteners' centroid, from a reaction that acts e nearer the support"""
+    return M0 - V * e
+
+
+def shear_stress(group: FastenerGroup) -> float:
+    return _shear_stress(group.shear_per_fastener(), group.fastener.area(), group.stack.planes)
+
+
+def of_group(share: Share, each: float) -> float:
+    """The group's strength when every fastener has this one."""
+    if share.unit is MOMENT:
+        return _times_lever(share.coefficient, each)
+    return (_times_coefficient if share.eccentric else _times_count)(share.coefficient, each)
+
+
+def group_answer(
+    group: FastenerGroup, each: float, factor: float, cite: Provision | None = None, part_of_load: float = 1.0
+) -> Answer:
+    share = group.share()
+    return strength(share.demand * part_of_load, of_group(share, each), factor, cite, unit=share.unit)
+
+
+def shear_answer(group: FastenerGroup, each: float, factor: float, cite: Provision | None = None) -> Answer:
+    """As `group_answer`, with the coefficient and each fastener's force."""
+    answer, share = group_answer(group, each, factor, cite), group.share()
+    show_steps(share.working)
+    answer.figures = {"coefficient": (share.coefficient, LENGTH if share.unit is MOMENT else NUMBER)}
+    answer.sketch = share
+    return answer
+
+
+def method_of(group: FastenerGroup, default: str) -> str:
+    """The engineer's choice, if the edition has it."""
+    chosen = group.stack.options.eccentric_method
+    if chosen is None or chosen == "effective_eccentricity" != default:
+        aside = " Effective eccentricity belongs to AISC 1963 alone." if chosen else ""
+        assume(f"An eccentric load is shared by the {default.replace('_', ' ')} method.{aside}")
+        return default
+    return chosen
+
+
+def share_by(method: str, group: FastenerGroup, moment: float, curve: Curve | None, cite: Provision) -> Share:
+    holes = group.stack.holes
+    if is_concentric(group.fx, group.fy, moment):
+        return equal_shares(holes.filled, group.fx, group.fy)
+    if method == "instantaneous_center" and curve:
+        return instantaneous_centre(holes.filled, holes.numbers, group.fx, group.fy, moment, curve, cite)
+    return elastic(holes.filled, holes.numbers, group.fx, group.fy, moment, cite)
+
+
+def is_slotted(ply: Ply) -> bool:
+    return "slot" in ply.hole_type
+
+
+def loads_along_slot(group: FastenerGroup, ply: Ply) -> bool:
+    """Whether the load would slide a fastener along this ply's slots."""
+    if not is_slotted(ply):
+        return False
+    along = group.fy if ply.hole_type.endswith("along") else group.fx
+    return abs(along) > 1e-6 * group.shear or not is_concentric(group.fx, group.fy, group.moment)
+
+
+def loads_across_slot(group: FastenerGroup, ply: Ply) -> bool:
+    across = 0 if ply.hole_type.endswith("along") else 1
+    return is_slotted(ply) and any(abs(direction[across]) > 1e-6 for direction in group.share().directions)
+
+
+def misuse_of_holes(group: FastenerGroup) -> str | None:
+    """What every edition with oversized holes and slots forbids."""
+    for ply, *_ in group.stack.layers:
+        if group.fastener.joint != "slip_critical" and ply.hole_type == "oversized":
+            return f"{ply.part} has oversized holes, which only a slip-critical joint may have"
+        if group.fastener.joint != "slip_critical" and loads_along_slot(group, ply) and not group.load.unusable:
+            return f"the load runs along the slots of {ply.part}, which only a slip-critical joint allows"
+    for first, second in group.stack.faces:
+        if first.hole_type.startswith("long") and second.hole_type.startswith("long"):
+            return f"{first.part} and {second.part} both have long slots at one faying surface"
+    return None
+
+
+def plies_of(group: FastenerGroup) -> Sequence[Ply]:
+    return [layer.ply for layer in group.stack.layers]
+
+
+def grip_of(group: FastenerGroup) -> float:
+    if group.stack.grip is None:
+        assume("Where a part is left out, the grip is taken as too short to weaken the fasteners.")
+    return group.stack.grip or 0.0

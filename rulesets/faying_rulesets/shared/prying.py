@@ -1,0 +1,69 @@
+"""A flange's prying check, given an edition's bolt strength and flange strength."""
+
+from collections.abc import Callable
+
+from faying.api import (
+    FORCE,
+    LENGTH,
+    Answer,
+    Flange,
+    Force,
+    Length,
+    Number,
+    PryingModel,
+    arm_ratio,
+    formula,
+    inner_arm,
+    net_ratio,
+    strength,
+)
+
+CriticalThickness = Callable[[float, float, float], float]
+"""The thickness that develops a bolt without prying, from B, b' and p."""
+
+
+@formula("p", Length)
+def _length_per_bolt(L: Length, rows: Number, s: Length, b: Length) -> float:
+    """Flange length per bolt"""
+    return min(L / rows, s, 3.5 * b)
+
+
+@formula("a", Length)
+def _outer_arm(toe: Length, b: Length) -> float:
+    return min(toe, 1.25 * b)
+
+
+@formula("Rn", Force)
+def _of_flange(n: Number, Ta: Force) -> float:
+    return n * Ta
+
+
+def model_of(flange: Flange, b: float, B: float, critical: CriticalThickness) -> PryingModel:
+    d = flange.ply.fastener.d
+    p = _length_per_bolt(flange.length, flange.rows, flange.pitch or flange.length, b)
+    inner = inner_arm(b, d)
+    rho, delta = arm_ratio(inner, _outer_arm(flange.a, b), d), net_ratio(flange.ply.hole().y, p)
+    return PryingModel(B, flange.ply.thickness, critical(B, inner, p), delta, rho)
+
+
+@formula("Ta", Force)
+def _capped(Ta: Force, Br: Force) -> float:
+    """No more than slip allows"""
+    return min(Ta, Br)
+
+
+def prying_answer(flange: Flange, b: float, B: float, critical: CriticalThickness, cap: float | None = None) -> Answer:
+    """`B` is the tension available in one bolt. The design factors are inside it and the critical thickness."""
+    T = flange.known_pull()
+    figures = {"tension_available": (max(B, 0.0), FORCE), "fastener_pull": (T, FORCE)}
+    if B <= 0:
+        return strength(flange.n * T, 0.0, figures=figures)
+    model = model_of(flange, b, B, critical)
+    available = model.available_tension()
+    if cap is not None:
+        available = _capped(available, cap)
+    nominal = _of_flange(flange.n, available)
+    if (cap is None or cap >= T) and (thickness := model.least_thickness(T)):
+        figures["thickness_required"] = (thickness, LENGTH)
+    figures["prying_force"] = (model.prying_force(T), FORCE)
+    return strength(flange.n * T, nominal, figures=figures)
