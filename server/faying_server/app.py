@@ -1,0 +1,92 @@
+"""The Flask app: its routes, and what becomes of an error."""
+
+from collections.abc import Callable
+from functools import cache, partial
+from pathlib import Path
+
+import flask
+from flask import Flask, Request, Response
+from werkzeug.exceptions import HTTPException, MethodNotAllowed
+
+from faying import Checker, Settings
+from faying_server import checking, listings
+from faying_server.config import Config
+from faying_server.gate import Gate
+from faying_server.listings import as_json
+from faying_server.log import fault
+from faying_server.problems import Refusal, refusal
+from faying_server.visit import KEY, Visit
+
+View = Callable[..., Response]
+HERE = Path(__file__).parent
+PAGE_POLICY = (
+    "default-src 'self'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'; form-action 'self'; "
+    "frame-ancestors 'none'"
+)
+_PAGE_HEADERS = {"Content-Security-Policy": PAGE_POLICY, "Referrer-Policy": "no-referrer", "Cache-Control": "no-cache"}
+_TYPES = {".js": "text/javascript", ".mjs": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+"""Windows takes these from its registry, where they are often wrong."""
+
+
+def create_app(checker: Checker | None = None, config: Config | None = None) -> Flask:
+    """What is left out comes from the FAYING_* variables of the environment."""
+    config = config or Config.from_environment()
+    checker = checker or Checker(Settings.from_environment())
+    app = Flask(__name__, static_folder=None)
+    app.url_map.merge_slashes = False
+    schema, examples = cache(checker.schema), cache(partial(listings.list_examples, checker))
+    posts: dict[str, View] = {
+        "/v1/check": partial(checking.run, action="check"),
+        "/v1/rate": partial(checking.run, action="rate"),
+        "/v1/size": partial(checking.run, action="size"),
+        "/v1/extract": checking.extract,
+        "/v1/verify": checking.verify,
+    }
+    gets: dict[str, View] = {
+        "/v1/rulesets": listings.rulesets,
+        "/v1/rulesets/<id>": listings.ruleset,
+        "/v1/examples": lambda *_: as_json({"examples": examples()}),
+        "/v1/examples/<name>": listings.example,
+        "/v1/plugins": listings.plugins,
+        "/v1/schema": lambda *_: as_json(schema()),
+        "/healthz": listings.health,
+        "/": partial(_file, name="index.html"),
+        "/page/<path:name>": _file,
+    }
+    for method, views in (("POST", posts), ("GET", gets)):
+        for rule, view in views.items():
+            app.add_url_rule(rule, rule, partial(_call, view), methods=[method])
+    app.register_error_handler(Exception, _problem)
+    app.wsgi_app = Gate(app.wsgi_app, checker, config)  # type: ignore[method-assign]
+    return app
+
+
+def _call(view: View, /, **parts: str) -> Response:
+    # Views get the request itself: each use of Flask's proxy costs a look-up.
+    request: Request = flask.request._get_current_object()  # type: ignore[attr-defined]
+    return view(request, request.environ[KEY], **parts)
+
+
+def _file(request: Request, visit: Visit, name: str, folder: Path = HERE / "page") -> Response:
+    response = flask.send_from_directory(folder, name, mimetype=_TYPES.get(Path(name).suffix))
+    response.headers.update(_PAGE_HEADERS)
+    return response
+
+
+def _problem(error: Exception) -> Response:
+    visit: Visit = flask.request.environ[KEY]
+    if isinstance(error, Refusal):
+        refused = error
+    elif isinstance(error, MethodNotAllowed):
+        allowed = ", ".join(sorted(error.valid_methods or ()))
+        refused = refusal(405, f"this route takes {allowed}", headers=[("Allow", allowed)])
+    elif isinstance(error, HTTPException) and error.code and error.code < 500:
+        refused = refusal(error.code, "there is no such route; /docs lists them" if error.code == 404 else error.name)
+    else:
+        visit.logged["fault"] = fault(error)
+        refused = refusal(500, "a fault in Faying or a plugin stopped this request; the log has it under its id")
+    if visit.notices:
+        refused.members["notices"] = visit.notices[:100]
+    if "limit" in refused.members:
+        visit.logged["limit"] = refused.members["limit"]
+    return refused.response(visit.id)

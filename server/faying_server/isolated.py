@@ -1,0 +1,84 @@
+"""Runs a reader in a process of its own, so that a file that hangs or crashes it costs the worker nothing."""
+
+import faulthandler
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from faying import Checker, Settings
+from faying.api import InputError, Item, Problem, Reader, Source
+from faying_server.config import plugin_variables
+from faying_server.log import fault
+from faying_server.problems import Refusal, over_limit, refusal
+from faying_server.visit import Visit
+
+_CHILD = [sys.executable, "-P", "-m", "faying_server.isolated"]
+"""-P keeps the working directory out of the child's import path."""
+
+
+def read_apart(visit: Visit, reader: Reader, source: Source) -> list[Item]:
+    """As `reader.read`, up to one item past the limit."""
+    limits, folder = visit.limits, Path(tempfile.mkdtemp(dir=visit.folder()))
+    file, answer = folder / ("upload" + "".join(reader.suffixes[:1])), folder / "answer"
+    with file.open("wb") as copy:
+        shutil.copyfileobj(source.stream, copy)
+    task = {"reader": reader.name, "file": str(file), "name": source.name, "options": dict(source.options)}
+    task |= {"answer": str(answer), "most": limits.items + 1, "seconds": limits.reader_seconds}  # type: ignore[dict-item]
+    environment = {name: value for name, value in os.environ.items() if not name.startswith("FAYING_TOKENS")}
+    # A child that is killed leaves its temporary files where this request clears them away.
+    environment |= plugin_variables(visit.checker.settings) | {"TMPDIR": str(folder)}
+    try:
+        with visit.turns.readers:
+            status = subprocess.run(
+                _CHILD,
+                input=json.dumps(task).encode(),
+                stdout=subprocess.DEVNULL,
+                stderr=subprocess.DEVNULL,
+                env=environment,
+                timeout=limits.reader_seconds,
+                start_new_session=True,  # a signal to the server's group lets it finish, as the request does
+            ).returncode
+    except subprocess.TimeoutExpired:
+        message = over_limit(limits, "reader_seconds", "the time in seconds to read this file")
+        raise Refusal(413, [{"path": "", "message": message}], limit="reader_seconds") from None
+    told = json.loads(answer.read_bytes()) if status == 0 and answer.exists() else {"fault": {"exit_status": status}}
+    if "fault" in told:
+        visit.logged["fault"] = told["fault"]
+        raise refusal(400, f"the {reader.name} reader could not read this file")
+    for notice in told["notices"]:
+        source.notify(notice)
+    if "problems" in told:
+        raise InputError(*(Problem(**problem) for problem in told["problems"]))
+    return [Item(document, [Problem(**p) for p in problems], *rest) for document, problems, *rest in told["items"]]
+
+
+def _read(task: dict[str, Any]) -> dict[str, Any]:
+    checker, notices = Checker(Settings.from_environment()), list[str]()
+    try:
+        with open(task["file"], "rb") as stream:
+            source = Source(stream, task["name"], checker, task["options"], notices.append)
+            items = list(islice(checker.readers[task["reader"]].read(source), task["most"]))
+    except InputError as error:
+        return {"notices": notices, "problems": [problem.to_dict() for problem in error.problems]}
+    except Exception as error:
+        return {"fault": fault(error)}
+    plain = [[i.document, [problem.to_dict() for problem in i.problems], i.where, dict(i.places)] for i in items]
+    return {"notices": notices, "items": plain}
+
+
+def main() -> None:
+    task = json.load(sys.stdin)
+    # Ends this process even if the worker has died, or native code holds Python's lock.
+    faulthandler.dump_traceback_later(task["seconds"] + 5, exit=True)
+    # JSON, not pickle: the worker runs nothing that comes from a process that has read a stranger's file.
+    Path(task["answer"]).write_text(json.dumps(_read(task), default=str))
+
+
+if __name__ == "__main__":
+    main()
