@@ -1,0 +1,36 @@
+"""The rows of a CSV file or an XLSX workbook, as trimmed text. It knows nothing of connections."""
+
+from collections.abc import Callable, Iterator
+from typing import BinaryIO
+
+from faying_plugins.schedules.grid import Cell, Row, column_letters, refusal
+
+__all__ = ["Cell", "Row", "column_letters", "read_rows"]
+
+
+def read_rows(
+    stream: BinaryIO,
+    name: str,
+    encoding: str | None = None,
+    notify: Callable[[str], None] = lambda message: None,
+    progress: Callable[[int, int], None] = lambda done, total: None,
+) -> Iterator[Row]:
+    """Every row that is not empty, of every sheet. The content tells the format, and the stream must seek.
+
+    Raises InputError for a file that cannot be read, or is past a limit.
+    """
+    stream.seek(0)
+    head = stream.read(4)
+    if not head:
+        raise refusal("the file is empty")
+    if head == b"\xd0\xcf\x11\xe0":
+        raise refusal("the workbook has a password or is in the old XLS format; save it as XLSX, with no password")
+    if head == b"PK\3\4":
+        from faying_plugins.schedules.sheets import read_workbook
+
+        return read_workbook(stream, progress)
+    if name.lower().endswith((".xlsx", ".xlsm")):
+        raise refusal("the file is not an XLSX workbook; if it is text, give it the suffix .csv")
+    from faying_plugins.schedules.delimited import read_delimited
+
+    return read_delimited(stream, encoding, notify, progress)
