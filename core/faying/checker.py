@@ -28,7 +28,7 @@ Document = Mapping[str, Any] | Connection
 
 
 class Checker:
-    """Loads the installed plugins, those that `settings` names, and any given as `plugins`. Safe to share by threads."""
+    """Loads the installed plugins, those that `settings` names, and any given as `plugins`. Threads may share it."""
 
     def __init__(self, settings: Settings | None = None, plugins: Sequence[object] = ()) -> None:
         self.settings = settings or Settings()

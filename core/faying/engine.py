@@ -79,14 +79,10 @@ class Evaluation:
         """The strength check with the highest utilization."""
         worst, highest = None, -1.0
         for finding in self.findings.values():
-            answer = finding.answer
-            if (
-                answer.is_strength
-                and (answer.utilization or 0.0) > highest + 1e-9
-                and (advisories or not answer.advisory)
-            ):
-                if answer.utilization is not None:
-                    worst, highest = finding, answer.utilization
+            answer, used = finding.answer, finding.answer.utilization
+            counts = answer.is_strength and (advisories or not answer.advisory)
+            if counts and used is not None and used > highest + 1e-9:
+                worst, highest = finding, used
         return worst
 
 

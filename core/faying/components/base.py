@@ -100,10 +100,14 @@ class Ply:
             raise NotChecked(f"the outline of {self.part} is not given")
         return self.given_outline
 
+    def hole_as_made(self) -> Hole:
+        hole: Hole = current_sheet().ruleset.hole(self)
+        return hole
+
     @worked_once
     def hole(self) -> Hole:
         """The hole's size under the ruleset in hand, or as measured where that is larger."""
-        hole: Hole = current_sheet().ruleset.hole(self)
+        hole = self.hole_as_made()
         if self.measured_hole:
             hole = Hole(max(hole.x, self.measured_hole), max(hole.y, self.measured_hole))
         for distance, ux, uy, side in self.margins:

@@ -10,7 +10,7 @@ Polyline = list[Point]
 
 
 class Chain(NamedTuple):
-    """A section across a ply through `holes` holes. `stagger` is the sum of s^2 / 4g; it carries `share` of the load."""
+    """A section across a ply through `holes` holes. `stagger` sums s^2 / 4g; it carries `share` of the load."""
 
     width: float
     holes: int

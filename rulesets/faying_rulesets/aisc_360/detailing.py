@@ -11,8 +11,6 @@ from faying.api import (
     at_least,
     at_most,
     conditional,
-    fails,
-    meets,
     not_required,
     rule,
 )
@@ -67,11 +65,8 @@ def max_edge(edges: Edges) -> Answer:
 
 @rule(FastenerGroup, "hole_use", p.HOLE_USE)
 def hole_use(group: FastenerGroup) -> Answer:
-    if misuse := groups.misuse_of_holes(group):
-        return fails(misuse)
-    for ply in groups.plies_of(group):
-        if groups.is_slotted(ply) and group.load.unusable:
-            raise NotChecked(f"the use of slots depends on the load's direction, and {group.load.unusable}")
+    answer = groups.hole_use_answer(group)
+    for ply in groups.plies_of(group) if answer.status == "pass" else ():
         if ply.hole_type.startswith(("oversized", "long")) or groups.loads_along_slot(group, ply):
             return conditional(f"the {ply.hole_type} holes of {ply.part} need the engineer of record's approval")
-    return meets()
+    return answer

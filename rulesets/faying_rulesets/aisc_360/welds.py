@@ -24,10 +24,9 @@ from faying.api import (
 from faying_rulesets.aisc_360 import provisions as p
 from faying_rulesets.aisc_360.elements import shear_rupturing
 from faying_rulesets.aisc_360.factors import factor
-from faying_rulesets.shared.welds import band_of, electrode_strength, resultant, throat_area
+from faying_rulesets.shared.welds import INCH_BANDS, band_of, electrode_strength, resultant, throat_area
 
 DEVELOPING = Constant("developing_weld", "k", Number, p.PLATE_WELD, "fillet over plate thickness", 5 / 8)
-_INCH_BANDS = ((1 / 4, "to 1/4"), (1 / 2, "to 1/2"), (3 / 4, "to 3/4"))
 _METRIC_BANDS = ((6 * MM, "to 6 mm"), (13 * MM, "to 13 mm"), (19 * MM, "to 19 mm"))
 MIN_FILLET = Table(
     "min_fillet",
@@ -55,11 +54,16 @@ def _fillets(FEXX: Stress, Aw: Area, kds: Number) -> float:
     return 0.6 * FEXX * Aw * kds
 
 
+def moment_to_carry(weld: Weld) -> float:
+    """None, where the fillets develop the plate: it yields before a moment can break them."""
+    if weld.moment and weld.fillets.size >= _developing_size(DEVELOPING(), weld.fillets.plate_thickness) - 1e-6:
+        return 0.0
+    return weld.moment
+
+
 @rule(Weld, "weld", p.WELD)
 def weld(weld: Weld) -> Answer:
-    fillets, moment = weld.fillets, weld.moment
-    if moment and fillets.size >= _developing_size(DEVELOPING(), fillets.plate_thickness) - 1e-6:
-        moment = 0.0  # the plate yields first, so the moment cannot break the weld
+    moment = moment_to_carry(weld)
     kds = 1.0 if moment or not weld.across else _directional(weld.along, weld.across)
     nominal = _fillets(electrode_strength(weld), throat_area(weld), kds)
     return strength(resultant(weld, moment), nominal, factor(weld.load, "weld"))
@@ -82,9 +86,7 @@ def weld_ductility(weld: Weld) -> Answer | None:
 def weld_size(weld: Weld) -> Answer:
     fillets = weld.fillets
     thinner = min(fillets.plate_thickness, fillets.base_thickness or fillets.plate_thickness)
-    band = (
-        band_of(thinner, _METRIC_BANDS, "over 19 mm") if fillets.metric else band_of(thinner, _INCH_BANDS, "over 3/4")
-    )
+    band = band_of(thinner, _METRIC_BANDS, "over 19 mm") if fillets.metric else band_of(thinner, INCH_BANDS, "over 3/4")
     answer = at_least(fillets.size, MIN_FILLET[band])
     if answer.status == "fail" and fillets.base_thickness is None:
         raise NotChecked("the fillet is too small for the plate, unless the support, which is not given, is thinner")

@@ -9,21 +9,27 @@ from faying.api import (
     Answer,
     Area,
     Curve,
+    Fastener,
     FastenerGroup,
     Force,
     Length,
     Moment,
+    NotChecked,
     Number,
     Ply,
     Provision,
+    Reach,
     Share,
     Stress,
+    Table,
     assume,
     elastic,
     equal_shares,
+    fails,
     formula,
     instantaneous_centre,
     is_concentric,
+    meets,
     show_steps,
     strength,
 )
@@ -151,3 +157,32 @@ def grip_of(group: FastenerGroup) -> float:
     if group.stack.grip is None:
         assume("Where a part is left out, the grip is taken as too short to weaken the fasteners.")
     return group.stack.grip or 0.0
+
+
+def hole_use_answer(group: FastenerGroup) -> Answer:
+    if misuse := misuse_of_holes(group):
+        return fails(misuse)
+    if group.load.unusable and any(map(is_slotted, plies_of(group))):
+        raise NotChecked(f"the use of slots depends on the load's direction, and {group.load.unusable}")
+    return meets()
+
+
+def is_known(fastener: Fastener, stresses: Table, holes: Table) -> bool:
+    given = not isinstance(fastener.given_grade, str)
+    return given and fastener.grade_in(stresses) in stresses and fastener.size.name in holes
+
+
+@formula("e", Length)
+def _less_wear(e: Length, ends: Number, found: Length, made: Length) -> float:
+    """Less what the holes have grown by"""
+    return max(e - ends * (found - made) / 2, 0)
+
+
+def as_found(reach: Reach, ply: Ply) -> float:
+    """A distance from a hole's centre, for the editions that measure so, with no credit for steel that is gone."""
+    if not ply.measured_hole or ply.measured_hole <= (made := min(ply.hole_as_made())):
+        return reach.distance
+    return _less_wear(reach.distance, 1 if reach.to_edge else 2, ply.measured_hole, made)
+
+
+SHARED_EQUALLY = "this edition shares load equally, so shear, bearing and tear-out are each checked alone"

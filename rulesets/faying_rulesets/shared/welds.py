@@ -5,6 +5,8 @@ from math import hypot, sqrt
 
 from faying.api import Area, Force, Length, Moment, NotChecked, Weld, formula
 
+INCH_BANDS = ((1 / 4, "to 1/4"), (1 / 2, "to 1/2"), (3 / 4, "to 3/4"))
+
 
 @formula("Aw", Area)
 def _throat(w: Length, L: Length) -> float:

@@ -1,0 +1,44 @@
+"""The AISC Specification of 1963, with the 6th edition Manual."""
+
+from faying.api import Ruleset, hookimpl, rules_in
+from faying_rulesets import CASES
+from faying_rulesets.aisc_1963 import brackets, eccentricity, fasteners, fatigue, parts, provisions, tables
+from faying_rulesets.aisc_1978 import parts as later_parts
+from faying_rulesets.aisc_1978 import welds as later_welds
+from faying_rulesets.shared.allowable import service_loads
+from faying_rulesets.shared.borrowed import FROM_AISC_360
+
+FAYING_API = 1
+
+_LACKED = [
+    later_parts.tearout,
+    later_parts.end_tearout,
+    later_parts.tension_rupture,
+    later_parts.shear_rupture,
+    later_parts.block_shear,
+]
+
+
+@hookimpl
+def faying_rulesets() -> list[Ruleset]:
+    return [
+        Ruleset(
+            id="aisc-1963",
+            title="AISC 1963",
+            factored=False,
+            books=[provisions.SPEC, provisions.MANUAL, provisions.ZWEIG, provisions.BERTWELL],
+            rules=[
+                *(each.as_advisory() for each in _LACKED),
+                later_welds.weld_size,
+                later_welds.base_metal,
+                *FROM_AISC_360,
+                *rules_in(fasteners, brackets, eccentricity, parts, fatigue),
+            ],
+            combine=service_loads,
+            distribute=eccentricity.distribute,
+            hole=tables.hole,
+            in_force=(1963, 1968),
+            country="US",
+            cases=[CASES],
+        )
+    ]

@@ -1,0 +1,88 @@
+"""1.7: repeated load. The minimum is taken as zero, or as the opposite of the maximum if the load reverses."""
+
+from faying.api import (
+    Answer,
+    Case,
+    Constant,
+    FastenerGroup,
+    FastenerTension,
+    Number,
+    Stress,
+    Table,
+    TensionSection,
+    formula,
+    not_required,
+    rule,
+    strength,
+)
+from faying_rulesets.aisc_1963 import provisions as p
+from faying_rulesets.aisc_1963 import tables as t
+from faying_rulesets.aisc_1963.fasteners import allowable_shear, allowable_tension, of_one
+from faying_rulesets.aisc_1963.parts import net_section
+from faying_rulesets.shared import groups
+
+FEW_CYCLES = Constant("few_cycles", "n0", Number, p.FATIGUE, "cycles that need no fatigue check", 10_000)
+A7_YIELD = Constant("fatigue_yield", "Fy", Stress, p.FATIGUE, "yield stress of A7, the most beyond 100,000 cycles", 33)
+OF_MINIMUM = Table(
+    "fatigue_minimum", "c", Number, p.FATIGUE, "part of the minimum", {"to 2000000": 2 / 3, "over 2000000": 3 / 4}
+)
+OF_ALLOWABLE = Table(
+    "fatigue_allowable", "k", Number, p.FATIGUE, "part of the allowable", {"to 2000000": 1.0, "over 2000000": 2 / 3}
+)
+
+
+@formula("factor", Number, p.FATIGUE)
+def _factor(k: Number, c: Number, reverses: Number) -> float:
+    """The allowable stress is met by the maximum plus c times the reversed load"""
+    return k / (1 + c * reverses)
+
+
+def _reduction(load: Case, reverses: bool) -> float:
+    band = "to 2000000" if load.cycles <= 2_000_000 else "over 2000000"
+    return _factor(OF_ALLOWABLE[band], OF_MINIMUM[band], float(reverses))
+
+
+def _exempt(group: FastenerGroup) -> Answer | None:
+    if group.load.cycles <= FEW_CYCLES():
+        return not_required("the load is repeated too few times for fatigue")
+    if group.fastener.joint == "slip_critical":
+        return not_required("friction-type bolts are sized for the static peak load alone")
+    return None
+
+
+@formula("F", Stress, p.FATIGUE)
+def _as_a141(F: Stress, own: Stress, A141: Stress) -> float:
+    """Beyond 100,000 cycles no rivet counts as stronger than A141"""
+    return F * min(A141 / own, 1)
+
+
+def _for_rivets(stress: float, group: FastenerGroup, table: Table) -> float:
+    if group.fastener.is_rivet and group.load.cycles > 100_000:
+        return _as_a141(stress, table[group.fastener.grade_in(t.FT)], table["A141"])
+    return stress
+
+
+@rule(FastenerGroup, "fatigue", p.FATIGUE, purpose="peak")
+def shear_fatigue(group: FastenerGroup) -> Answer:
+    if exempt := _exempt(group):
+        return exempt
+    each = of_one(group, _for_rivets(allowable_shear(group), group, t.FV_INCLUDED))
+    return groups.group_answer(group, each, _reduction(group.load, group.load.reversing))
+
+
+@rule(FastenerTension, "fatigue", p.FATIGUE, purpose="peak")
+def tension_fatigue(tension: FastenerTension) -> Answer:
+    group = tension.group
+    if exempt := _exempt(group):
+        return exempt
+    nominal = groups.tension_of_all(group.n, _for_rivets(allowable_tension(group), group, t.FT), group.fastener.area())
+    # A fastener takes no compression, so its minimum is zero even if the load reverses.
+    return strength(group.n * group.known_pull(), nominal, _reduction(group.load, False))
+
+
+@rule(TensionSection, "fatigue", p.FATIGUE, purpose="peak")
+def plate_fatigue(section: TensionSection) -> Answer:
+    load, Fy = section.load, section.ply.steel.Fy
+    if load.cycles <= FEW_CYCLES():
+        return not_required("the load is repeated too few times for fatigue")
+    return net_section(section, min(Fy, A7_YIELD()) if load.cycles > 100_000 else Fy, _reduction(load, load.reversing))

@@ -1,0 +1,47 @@
+"""The clauses of the 1963 Specification and the 6th edition Manual. Neither text was to hand."""
+
+from functools import partial
+
+from faying.api import Book, Constant, Number
+from faying_rulesets.shared.allowable import increase_of
+
+SPEC = Book("aisc_1963", "AISC Specification, 1963")
+MANUAL = Book("manual_6", "AISC Manual of Steel Construction, 6th edition", "manual")
+ZWEIG = Book("zweig", "Zweig, Design of Bolts or Rivets Subject to Combined Shear and Tension, 1966", "manual")
+BERTWELL = Book("bertwell", "Bertwell, discussion of Zweig's paper, Engineering Journal, 1966", "manual")
+
+_seen = partial(SPEC.confirmed, source=ZWEIG.title)
+
+TENSION = SPEC.unconfirmed("tension", "1.5.1.1", "Tension: 0.60 Fy on the net area")
+SHEAR = SPEC.unconfirmed("shear", "1.5.1.2", "Shear: 0.40 Fy on the gross area")
+BENDING = SPEC.unconfirmed("bending", "1.5.1.4", "Bending of a plate: 0.60 Fy")
+COPE = SPEC.stand_in("cope", "1.5.1.4", "Bending at 0.60 Fy, applied to the coped section")
+STRESSES = SPEC.unconfirmed("stresses", "Table 1.5.2.1", "Allowable stresses of fasteners")
+STRESSES_SEEN = _seen("stresses_seen", "Table 1.5.2.1", "A141 rivets; A325 bolts in tension, friction, and shear X")
+BEARING = SPEC.unconfirmed("bearing", "1.5.2.2", "Bearing: 1.35 Fy, with no limit in a friction-type joint")
+WELD = SPEC.unconfirmed("weld", "1.5.3", "Fillets: 13.6 ksi on the throat, or 15.8 for E70 on A36 and stronger steel")
+WIND = SPEC.unconfirmed("wind", "1.5.6", "A one-third increase under wind or seismic load")
+COMBINED = _seen(
+    "combined", "1.6.3", "Tension with shear in A141 rivets and A325 bolts; friction as reduced by tension"
+)
+COMBINED_OTHERS = SPEC.unconfirmed("combined_others", "1.6.3", "The same for the other fasteners, and the proof loads")
+FATIGUE = SPEC.unconfirmed("fatigue", "1.7", "Repeated load: size for the maximum less a part of the minimum")
+NET_AREA = SPEC.unconfirmed("net_area", "1.14.3, 1.14.5", "Deduct d + 1/8 a hole; the net area is at most 85% of gross")
+MINIMUM = SPEC.unconfirmed("minimum", "1.15.1", "A connection carries at least 6 kips")
+FILLERS = SPEC.unconfirmed("fillers", "1.15.6", "Fillers over 1/4 in are developed, or equivalent fasteners added")
+SHARING = SPEC.unconfirmed("sharing", "1.15.11", "Friction-type bolts may share load with rivets")
+GRIP = SPEC.unconfirmed("grip", "1.16.3", "Rivets and A307 bolts: 1% more for each 1/16 in of grip beyond 5d")
+MIN_SPACING = SPEC.unconfirmed("min_spacing", "1.16.4", "Centres at least 2-2/3 d apart")
+MIN_EDGE = SPEC.unconfirmed("min_edge", "1.16.5", "Minimum edge distance")
+END_DISTANCE = SPEC.unconfirmed("end_distance", "1.16.6", "End distance with at most two fasteners in line")
+MAX_EDGE = SPEC.unconfirmed("max_edge", "1.16.7", "Edge distance at most 12t and 6 in")
+HOLES = SPEC.unconfirmed("holes", "1.23.4", "Holes are 1/16 in larger than the fastener; there are no other sorts")
+
+ELASTIC = MANUAL.unconfirmed("elastic", "Part 4", "Eccentric groups by the elastic method")
+EFFECTIVE = MANUAL.unconfirmed("effective_eccentricity", "Part 4", "The eccentricity of a vertical load is reduced")
+ROWS = ZWEIG.confirmed("rows_required", "Eqs. 9, 11 and 17", "The rows that a bracket needs", source="the paper")
+FOOT = BERTWELL.confirmed(
+    "foot", "Discussion", "A bracket turns about its foot: prying and angle bending", source="the paper"
+)
+
+increase = increase_of(Constant("wind_increase", "k", Number, WIND, "increase for wind or seismic load", 4 / 3))

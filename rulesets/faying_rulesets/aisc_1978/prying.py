@@ -1,0 +1,123 @@
+"""The 8th edition's prying model as Thornton gives it, and Appendix B3, which depends on the prying force."""
+
+from collections.abc import Callable
+from math import sqrt
+
+from faying.api import (
+    FORCE,
+    Answer,
+    Constant,
+    FastenerGroup,
+    FastenerTension,
+    Flange,
+    Force,
+    Length,
+    NotChecked,
+    Number,
+    Stress,
+    Table,
+    assume,
+    formula,
+    not_required,
+    rule,
+    strength,
+)
+from faying_rulesets.aisc_1978 import provisions as p
+from faying_rulesets.aisc_1978.fasteners import allowable_tension, friction_of_one, pretension_of
+from faying_rulesets.aisc_1978.provisions import increase
+from faying_rulesets.aisc_1978.tables import BOLTS, BoltTables
+from faying_rulesets.shared import allowable
+from faying_rulesets.shared.prying import CriticalThickness, model_of, prying_answer
+
+FEW_CYCLES = Constant("few_cycles", "n0", Number, p.FATIGUE_SEEN, "cycles that need no fatigue check", 20_000)
+LOW_PRYING = Table(
+    "fatigue_prying",
+    "limit",
+    Number,
+    p.FATIGUE,
+    "Q/T that needs no reduction",
+    {"to 500000": (0.10, p.FATIGUE_SEEN), "over 500000": 0.05},
+)
+REDUCTION = Table(
+    "fatigue_reduction",
+    "k",
+    Number,
+    p.FATIGUE,
+    "part of the allowable tension",
+    {"to 500000": (0.60, p.FATIGUE_SEEN), "over 500000": 0.50},
+)
+
+
+@formula("tc", Length, p.PRYING)
+def _critical_thickness(B: Force, b1: Length, k: Number, p: Length, Fy: Stress) -> float:
+    return sqrt(8 * B * b1 / (k * p * Fy))
+
+
+@formula("Br", Force, p.PRYING)
+def _left_by_slip(Tb: Force, V: Force, k: Number, rn: Force, B: Force) -> float:
+    """The tension at which a friction-type bolt would slip under its shear V"""
+    return min(Tb * max(1 - V / (k * rn), 0), B)
+
+
+def _critical(flange: Flange) -> CriticalThickness:
+    return lambda B, b1, length: _critical_thickness(B, b1, increase(flange.group.load), length, flange.ply.steel.Fy)
+
+
+def thornton(flange: Flange, Ft: float, friction: Callable[[], tuple[float, float]]) -> Answer:
+    """`friction` gives a bolt's pretension, and its friction-type shear without tension."""
+    group, k = flange.group, increase(flange.group.load)
+    B = allowable.available_tension(k, Ft, group.fastener.area())
+    if group.fastener.joint != "slip_critical" or not group.shear or not group.tension:
+        return prying_answer(flange, flange.b, B, _critical(flange))
+    Tb, each = friction()
+    Br, treatment = _left_by_slip(Tb, group.shear_per_fastener(), k, each, B), group.stack.options.prying_friction
+    if treatment is None:
+        assume("Friction-type bolts take Thornton's basic treatment of prying.")
+    if treatment == "alternate":
+        # Only a direct load unclamps the joint, and with a moment the slip check is what limits it.
+        return prying_answer(flange, flange.b, B, _critical(flange), None if flange.bracket else Br)
+    return prying_answer(flange, flange.b, B if flange.bracket else Br, _critical(flange))
+
+
+def prying_of(flange: Flange, tables: BoltTables) -> Answer:
+    group = flange.group
+    return thornton(
+        flange, allowable_tension(group, tables), lambda: (pretension_of(group, tables), friction_of_one(group, tables))
+    )
+
+
+@rule(Flange, "prying", p.PRYING)
+def prying(flange: Flange) -> Answer:
+    return prying_of(flange, BOLTS)
+
+
+@formula("Rn", Force)
+def _of_all(n: Number, k: Number, B: Force) -> float:
+    return n * k * B
+
+
+def fatigue_of(tension: FastenerTension, tables: BoltTables) -> Answer:
+    group = tension.group
+    if group.load.cycles <= FEW_CYCLES():
+        return not_required("the load is repeated too few times for fatigue")
+    B = allowable.available_tension(1.0, allowable_tension(group, tables), group.fastener.area())
+    if group.fastener.grade.family != "high_strength_bolt":
+        raise NotChecked("the allowable tension of rivets and A307 bolts is for static load only")
+    band = "to 500000" if group.load.cycles <= 500_000 else "over 500000"
+    T = max([group.known_pull(), *(flange.known_pull() for flange in tension.flanges)])
+    # Where a flange is not described, its prying is taken as high.
+    if tension.all_flanges and B > 0:
+        Q = max(model_of(f, f.b, B, _critical(f)).prying_force(f.known_pull()) for f in tension.flanges)
+        if LOW_PRYING[band] * T >= Q:
+            return strength(group.n * (T + Q), _of_all(group.n, 1.0, B), figures={"prying_force": (Q, FORCE)})
+    return strength(group.n * T, _of_all(group.n, REDUCTION[band], B), 1.0, p.FATIGUE_SEEN if tables is BOLTS else None)
+
+
+@rule(FastenerTension, "fatigue", p.FATIGUE, purpose="peak")
+def fatigue(tension: FastenerTension) -> Answer:
+    return fatigue_of(tension, BOLTS)
+
+
+@rule(FastenerGroup, "fatigue", p.FATIGUE)
+def shear_fatigue(group: FastenerGroup) -> Answer:
+    return not_required("cyclic shear does not reduce a fastener's allowable stress")

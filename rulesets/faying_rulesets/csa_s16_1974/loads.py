@@ -1,0 +1,41 @@
+"""Clause 7.2: load factors. Roof loads count as live load, and wind and seismic loads are at service level."""
+
+from collections.abc import Sequence
+
+from faying.api import Case, Load, combinations
+from faying_rulesets.shared.allowable import SERVICE_PATTERNS
+from faying_rulesets.shared.loads import EITHER_ROOF_LOAD, to_level
+
+_LATERAL = ("wind", "seismic")
+_FORCES = ("shear", "tension", "moment", "shear_x", "shear_y")
+
+
+def _patterns(dead: float) -> list[dict[str, float]]:
+    """1.05 is 1.5 times the 0.7 for two variable loads together."""
+    return [
+        *({"dead": dead, "live": 1.5, R: 1.5} for R in EITHER_ROOF_LOAD),
+        *({"dead": dead, R: 1.5} for R in EITHER_ROOF_LOAD),
+        *({"dead": dead, Q: 1.5} for Q in _LATERAL),
+        *({"dead": dead, Q: 1.05, "live": 1.05, R: 1.05} for Q in _LATERAL for R in EITHER_ROOF_LOAD),
+    ]
+
+
+_ADDING, _RELIEVING = [{"dead": 1.25}, *_patterns(1.25)], _patterns(0.85)
+
+
+def _may_relieve(loads: Sequence[Load]) -> bool:
+    """Unless every load is one and the same force in one sense, less dead load might be worse."""
+    senses = {
+        (name, sign * getattr(load, name) > 0)
+        for load in loads
+        for name in _FORCES
+        for sign in load.signs
+        if getattr(load, name)
+    }
+    return len(senses) > 1
+
+
+def combine(loads: Sequence[Load]) -> list[Case]:
+    levels = to_level(loads, "service", "CSA S16.1-1974, 7.2")
+    factored = combinations(loads, _ADDING + _RELIEVING * _may_relieve(loads), factored=True, to_level=levels)
+    return factored + combinations(loads, SERVICE_PATTERNS, factored=False, to_level=levels, purpose="service")

@@ -1,0 +1,192 @@
+"""Clauses 12, 13 and 21 to 23: the connected parts, their welds and their detailing."""
+
+from faying.api import (
+    AREA,
+    FORCE,
+    Answer,
+    Area,
+    Bearing,
+    Blocks,
+    Constant,
+    Cope,
+    Edges,
+    Force,
+    Hole,
+    Length,
+    Number,
+    Ply,
+    Reach,
+    ShearSection,
+    Spacing,
+    Stress,
+    Table,
+    TensionSection,
+    Weld,
+    at_least,
+    formula,
+    least,
+    rule,
+    strength,
+)
+from faying_rulesets.aisc_360 import elements
+from faying_rulesets.aisc_360.provisions import SHEAR_LAG
+from faying_rulesets.aisc_360.welds import moment_to_carry
+from faying_rulesets.aisc_1978.tables import C2, HOLES
+from faying_rulesets.csa_s16_1974 import provisions as p
+from faying_rulesets.csa_s16_1974.provisions import PHI
+from faying_rulesets.shared import allowable, groups, memorandum
+from faying_rulesets.shared.detailing import spacing_answer, widest_edge_answer
+from faying_rulesets.shared.welds import electrode_strength, resultant, throat_area
+
+STRENGTH = Table(
+    "strength",
+    "k",
+    Number,
+    p.TENSION,
+    "strength over Fy, Fu or Xu",
+    {
+        "bearing": (3.0, p.BEARING),
+        "tension_rupture": 0.85,
+        "web_shear": (0.66, p.WEB_SHEAR),
+        "plate_shear": (0.50, p.PLATE_SHEAR),
+        "fusion_face": (0.66, p.WELD),
+        "throat": (0.50, p.WELD),
+    },
+)
+HOLE_ALLOWANCE = Constant("hole_allowance", "allowance", Length, p.NET_AREA, "allowance for damage at a hole", 1 / 16)
+NET_CAP = Constant("net_cap", "k", Number, p.NET_CAP, "greatest net over gross area", 0.85)
+MIN_SPACING = Constant("min_spacing", "k", Number, p.DETAILING, "least spacing, in diameters", 8 / 3)
+MIN_END = Constant(
+    "min_end", "k", Number, p.DETAILING, "least end distance with 1 or 2 bolts in line, in diameters", 1.5
+)
+MAX_EDGE = Constant("max_edge", "k", Number, p.DETAILING, "greatest edge distance, in thicknesses", 12)
+EDGE_CAP = Constant("edge_cap", "cap", Length, p.DETAILING, "greatest edge distance", 6)
+
+
+def hole(ply: Ply) -> Hole:
+    if ply.hole_type != "standard":
+        return HOLES(ply)
+    size = p.STANDARD_HOLE[ply.fastener.size.name]
+    return Hole(size, size)
+
+
+@rule(Bearing, "bearing", p.BEARING)
+def bearing(ply: Bearing) -> Answer:
+    each = allowable.bearing_of_one(STRENGTH["bearing"], ply.ply.steel.Fu, ply.ply.fastener.d, ply.ply.t)
+    return groups.group_answer(ply.group, each, PHI["bearing"], part_of_load=ply.layer.share)
+
+
+@formula("rn", Force)
+def _tearout(t: Length, e: Length, Fu: Stress) -> float:
+    return t * e * Fu
+
+
+@rule(Bearing, "tearout", p.BEARING)
+def tearout(bearing: Bearing) -> Answer:
+    ply = bearing.ply
+
+    def of_one(reach: Reach) -> float | None:
+        return _tearout(ply.t, groups.as_found(reach, ply), ply.steel.Fu) if reach.to_edge else None
+
+    return allowable.weakest_tearout(bearing, of_one, PHI["bearing"])
+
+
+@rule(Bearing, "end_tearout", memorandum.BEAM_END, advisory=True)
+def end_tearout(bearing: Bearing) -> Answer:
+    return allowable.toward_beam_end(
+        bearing, lambda e: _tearout(bearing.ply.t, e, bearing.ply.steel.Fu), PHI["bearing"]
+    )
+
+
+@rule(Blocks, "block_shear", memorandum.BLOCK_SHEAR, advisory=True)
+def block_shear(blocks: Blocks) -> Answer:
+    return memorandum.block_answer(blocks, 1.0, PHI["block_shear"])
+
+
+@formula("e_min", Length)
+def _diameters(k: Number, d: Length) -> float:
+    return k * d
+
+
+@rule(Bearing, "end_distance", p.DETAILING)
+def end_distance(bearing: Bearing) -> Answer | None:
+    group = bearing.group
+    if (
+        not group.stack.end_loaded
+        or not bearing.ply.given_outline
+        or group.share().eccentric
+        or group.fewest_in_line() > 2
+    ):
+        return None
+    ends = [reach.distance for reach in bearing.reaches() if reach.to_edge]
+    return at_least(min(ends), _diameters(MIN_END(), group.fastener.d)) if ends else None
+
+
+def _net_area(section: TensionSection, net: float) -> float:
+    gross = section.gross_area()
+    return allowable.capped_area(net, NET_CAP(), gross) if section.holed and net > 0.85 * gross else net
+
+
+@formula("Rn", Force, p.TENSION)
+def _net_yield(An: Area, Fy: Stress, Fu: Stress, Ag: Area) -> float:
+    return An * min(Fy, Fu * An / Ag)
+
+
+@rule(TensionSection, "tension_yield", p.TENSION)
+def tension_yield(section: TensionSection) -> Answer:
+    steel, area = section.ply.steel, _net_area(section, section.net_area(HOLE_ALLOWANCE())[0])
+    return strength(section.force, _net_yield(area, steel.Fy, steel.Fu, section.gross_area()), PHI["tension"])
+
+
+@rule(TensionSection, "tension_rupture", p.TENSION)
+def tension_rupture(section: TensionSection) -> Answer:
+    net, chain = section.net_area(HOLE_ALLOWANCE())
+    nominal = allowable.on_area(STRENGTH["tension_rupture"], section.ply.steel.Fu, _net_area(section, net))
+    return strength(section.force, nominal, PHI["tension"], figures={"net_area": (net, AREA)}, sketch=chain)
+
+
+@rule(TensionSection, "shear_lag", SHEAR_LAG, advisory=True)
+def shear_lag(section: TensionSection) -> Answer | None:
+    return elements.tension_rupture(section) if section.lag else None
+
+
+@rule(ShearSection, "shear_yield", p.WEB_SHEAR)
+def shear_yield(section: ShearSection) -> Answer:
+    k = STRENGTH["web_shear" if section.web else "plate_shear"]
+    nominal = allowable.on_area(k, section.ply.steel.Fy, section.gross_area())
+    return strength(section.force, nominal, PHI["shear"], None if section.web else p.PLATE_SHEAR)
+
+
+@rule(Cope, "flexure", p.COPE)
+def cope_flexure(cope: Cope) -> Answer:
+    return allowable.cope_answer(cope, 1.0, PHI["flexure"])
+
+
+@formula("Am", Area)
+def _fusion_face(w: Length, L: Length) -> float:
+    return 2 * w * L
+
+
+@rule(Weld, "weld", p.WELD)
+def weld(weld: Weld) -> Answer:
+    fillets = weld.fillets
+    Fy = min(steel.Fy for steel in (fillets.plate_steel, *([fillets.base_steel] if fillets.base_thickness else [])))
+    face = allowable.on_area(STRENGTH["fusion_face"], Fy, _fusion_face(fillets.size, fillets.length))
+    throat = allowable.on_area(STRENGTH["throat"], electrode_strength(weld), throat_area(weld))
+    nominal = least("Rn", [face, throat], FORCE, "The lesser of the fusion face and the throat")
+    return strength(resultant(weld, moment_to_carry(weld)), nominal, PHI["weld"])
+
+
+@rule(Spacing, "min_spacing", p.DETAILING)
+def min_spacing(spacing: Spacing) -> Answer:
+    return spacing_answer(spacing, MIN_SPACING())
+
+
+@rule(Edges, "min_edge", p.DETAILING)
+def min_edge(edges: Edges) -> Answer:
+    return p.EDGES.answer(edges, C2)
+
+
+@rule(Edges, "max_edge", p.DETAILING)
+def max_edge(edges: Edges) -> Answer:
+    return widest_edge_answer(edges, MAX_EDGE, EDGE_CAP)

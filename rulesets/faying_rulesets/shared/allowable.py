@@ -1,0 +1,157 @@
+"""Arithmetic of the older editions, in which every fastener of a group counts as its weakest."""
+
+from collections.abc import Callable, Sequence
+from math import inf
+
+from faying.api import (
+    FORCE,
+    Answer,
+    Area,
+    Bearing,
+    Case,
+    Constant,
+    Cope,
+    FastenerGroup,
+    Force,
+    Length,
+    Load,
+    MixedFasteners,
+    Modulus,
+    Number,
+    Reach,
+    Stress,
+    combinations,
+    formula,
+    least,
+    meets,
+    not_required,
+    strength,
+)
+from faying_rulesets.shared import groups
+from faying_rulesets.shared.loads import EITHER_ROOF_LOAD, to_level
+
+SERVICE_PATTERNS = [
+    {"dead": 1.0},
+    *({"dead": 1.0, "live": 1.0, R: 1.0} for R in EITHER_ROOF_LOAD),
+    *({"dead": 1.0, R: 1.0} for R in EITHER_ROOF_LOAD),
+    *({"dead": 1.0, Q: 1.0, "live": 1.0, R: 1.0} for Q in ("wind", "seismic") for R in EITHER_ROOF_LOAD),
+]
+
+
+def service_loads(loads: Sequence[Load]) -> list[Case]:
+    levels = to_level(loads, "service", "adding them, with a one-third increase in stress under wind or seismic load")
+    return combinations(loads, SERVICE_PATTERNS, factored=False, to_level=levels)
+
+
+def increase_of(constant: Constant) -> Callable[[Case], float]:
+    return lambda load: constant() if load.increased else 1.0
+
+
+@formula("Rn", Force)
+def on_area(k: Number, F: Stress, A: Area) -> float:
+    return k * F * A
+
+
+@formula("rn", Force)
+def bearing_of_one(k: Number, F: Stress, d: Length, t: Length) -> float:
+    return k * F * d * t
+
+
+@formula("An", Area)
+def capped_area(An: Area, k: Number, Ag: Area) -> float:
+    return min(An, k * Ag)
+
+
+@formula("Ft", Stress)
+def with_shear(F0: Stress, c: Number, fv: Stress, k: Number, Ft: Stress) -> float:
+    """k is the increase for wind or seismic load, which does not raise the coefficient of fv"""
+    return min(max(F0 - c * fv / k, 0), Ft)
+
+
+@formula("rn", Force)
+def unclamped(rn: Force, T: Force, Tb: Force) -> float:
+    """As reduced by the tension T in a bolt"""
+    return rn * max(1 - T / Tb, 0)
+
+
+@formula("B", Force)
+def available_tension(k: Number, Ft: Stress, Ab: Area) -> float:
+    """Tension available in one fastener"""
+    return k * Ft * Ab
+
+
+@formula("F", Stress)
+def _long_grip(F: Stress, grip: Length, d: Length, step: Length) -> float:
+    """1% more fasteners for each step of grip beyond 5d"""
+    return F / (1 + 0.01 * (grip - 5 * d) / step)
+
+
+@formula("F", Stress)
+def _with_filler(F: Stress, t: Length, tf: Length) -> float:
+    """The fasteners that would develop the filler are taken from the joint"""
+    return F * (t + tf) / (t + 2 * tf)
+
+
+@formula("F", Stress)
+def _long_joint(F: Stress, k: Number) -> float:
+    """In a long joint"""
+    return F * k
+
+
+def for_grip(stress: float, group: FastenerGroup, step: Constant) -> float:
+    if group.fastener.grade.family == "high_strength_bolt" or (grip := groups.grip_of(group)) <= 5 * group.fastener.d:
+        return stress
+    return _long_grip(stress, grip, group.fastener.d, step())
+
+
+def for_fillers(stress: float, group: FastenerGroup, free: Constant) -> float:
+    fillers = sum(group.stack.fillers)
+    if not fillers or group.fastener.joint == "slip_critical" or fillers <= free() + 1e-6:
+        return stress
+    return _with_filler(stress, min([ply.thickness for ply in groups.plies_of(group)]), fillers)
+
+
+def for_length(stress: float, group: FastenerGroup, longest: Constant, factor: Constant) -> float:
+    length = group.pattern_length() if group.stack.end_loaded else 0.0
+    return _long_joint(stress, factor()) if length > 12 and length > longest() + 1e-6 else stress
+
+
+def weakest_tearout(ply: Bearing, of_one: Callable[[Reach], float | None], factor: float) -> Answer:
+    """`of_one` is asked about the nearest edge and the nearest hole ahead of any fastener, in each direction."""
+    nearest: dict[tuple[bool, float], Reach] = {}
+    for reach in sorted(ply.reaches(), key=lambda reach: -reach.distance):
+        if reach.distance < inf:
+            nearest[reach.to_edge, round(abs(reach.uy), 6) if groups.is_slotted(ply.ply) else 0.0] = reach
+    strengths = [each for each in map(of_one, nearest.values()) if each is not None]
+    if not strengths:
+        return not_required("no free edge lies ahead of any fastener")
+    each = least("rn", strengths, FORCE, "Every fastener counts as the weakest")
+    return groups.group_answer(ply.group, each, factor, part_of_load=ply.layer.share)
+
+
+@formula("Rn", Force)
+def _equal_shares(n: Number, rn: Force) -> float:
+    return n * rn
+
+
+def toward_beam_end(ply: Bearing, of_one: Callable[[float], float], factor: float) -> Answer:
+    """For a web connection that is designed for its vertical reaction alone."""
+    if ply.group.share().eccentric or ply.beam_end is None:
+        return not_required("the group is designed for its eccentricity, and tear-out follows each fastener's force")
+    return strength(ply.group.fy, _equal_shares(ply.group.n, of_one(ply.beam_end)), factor)
+
+
+@formula("Rn", Force)
+def _cope_reaction(k: Number, Fy: Stress, Sc: Modulus, e: Length) -> float:
+    return k * Fy * Sc / e
+
+
+def cope_answer(cope: Cope, of_yield: float, factor: float) -> Answer:
+    nominal = _cope_reaction(of_yield, cope.ply.steel.Fy, cope.elastic_modulus(), cope.arm)
+    return strength(cope.reaction, nominal, factor, sketch=cope.cut)
+
+
+def friction_bolts_share(mixed: MixedFasteners) -> Answer:
+    if mixed.original.is_rivet and mixed.replacement.joint == "slip_critical":
+        return meets("friction-type bolts share load with rivets")
+    return not_required("only friction-type bolts share load with rivets, so one sort of fastener is counted alone")

@@ -1,0 +1,37 @@
+"""What all four older editions take from AISC 360 and its Manual, by ASD or LRFD to suit their loads."""
+
+from faying.api import Answer, Cope, FastenerGroup, rule, rules_in
+from faying_rulesets.aisc_360 import column, detailing, eccentricity, elements, fatigue, flexure, provisions
+from faying_rulesets.shared.groups import moment_of_reaction
+
+
+@rule(Cope, "cope_buckling", provisions.COPE, advisory=True)
+def cope_buckling(cope: Cope) -> Answer | None:
+    return flexure.cope_flexure(cope)
+
+
+FROM_AISC_360 = [
+    *rules_in(column),
+    elements.whitmore,
+    elements.compression,
+    elements.gusset_compression,
+    flexure.plate_flexure,
+    flexure.flexural_rupture,
+    flexure.plate_interaction,
+    flexure.cope_interaction,
+    flexure.flange_holes,
+    detailing.max_spacing,
+    eccentricity.eccentricity,
+    fatigue.plate_fatigue,
+    fatigue.other_fatigue,
+    eccentricity.ductility.as_advisory(),
+    cope_buckling,
+]
+
+
+def moment_on(group: FastenerGroup) -> float:
+    """With the whole eccentricity of a beam's reaction, except on one line of fasteners in two angles."""
+    hinge = group.stack.hinge
+    if hinge is None or not group.fy or eccentricity.is_waived(hinge):
+        return group.moment
+    return moment_of_reaction(group.moment, group.fy, hinge.arm)
