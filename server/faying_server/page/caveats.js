@@ -1,0 +1,43 @@
+// Everything that qualifies a verdict, directly beneath it.
+
+import { h, link } from "./dom.js";
+import { badge, capital, clause, doubt, fullName, isFailedAdvisory, ratio } from "./format.js";
+
+const row = (kind, label, body) => h("div.caveat", { "data-kind": kind }, h("dt", label), h("dd", body));
+const separated = (items, mark) => items.map((item, index) => [index > 0 && mark, item]);
+
+/** Checks that share a reason are named together. */
+function byReason(checks, select, fallback) {
+  const groups = new Map();
+  for (const check of checks) {
+    const reason = check.reason ?? fallback;
+    groups.set(reason, [...(groups.get(reason) ?? []), check]);
+  }
+  const name = (check) => [link(fullName(check), () => select(check.id)), check.utilization != null && ` ${ratio(check.utilization)}`];
+  return h("ul", [...groups].map(([reason, group]) => h("li", reason && `${capital(reason)} — `, separated(group.map(name), "; "))));
+}
+
+function unconfirmed(provisions) {
+  const items = provisions.map((each) => h("li", h("b", `${each.document}, ${clause(each)}`), " ", doubt(each.evidence), " ", each.summary));
+  const clauses = [...new Set(provisions.map((each) => each.clause))].join("; ");
+  return h("details", h("summary", `Not confirmed against the source: ${clauses}`), h("ul", items));
+}
+
+export function caveats(entry, title, remarks, select) {
+  const group = (kind, label, test, fallback = "") => {
+    const found = entry.checks.filter(test);
+    return found.length > 0 && row(kind, label, byReason(found, select, fallback));
+  };
+  const lines = (texts) => h("ul", texts.map((text) => h("li", text)));
+  const rows = [
+    group("fail", badge("fail"), (check) => check.status === "fail" && !isFailedAdvisory(check)),
+    group("not_checked", badge("not_checked"), (check) => check.status === "not_checked"),
+    group("warning", badge("warning"), (check) => check.status === "warning"),
+    group("advisory", "▲ Advisory", isFailedAdvisory, "this edition lacked the check, and it fails"),
+    entry.notices.length > 0 && row("notice", "Notice", lines(entry.notices)),
+    entry.unconfirmed.length > 0 && row("unconfirmed", "Unconfirmed", unconfirmed(entry.unconfirmed)),
+    entry.assumptions.length > 0 && row("assumed", "Assumed", lines(entry.assumptions)),
+    remarks.length > 0 && row("compared", "Compared", lines(remarks)),
+  ];
+  return h("dl.panel", { "aria-label": `Notes on the verdict under ${title}` }, rows);
+}

@@ -1,0 +1,127 @@
+// The results beside the form: which edition, check and view are on show, and that none outlives its input.
+
+import { caveats } from "./caveats.js";
+import { checksTable, markChosen } from "./checks.js";
+import { comparisonTable } from "./comparison.js";
+import { $, fill, h, press } from "./dom.js";
+import { drawing } from "./drawing.js";
+import { severity, statusOf, verdictOf, worstFirst } from "./format.js";
+import { governingOf, verdictCards, waitingCards } from "./verdicts.js";
+import { working } from "./working.js";
+
+const JUDGED = ["caveats", "checks", "working", "comparison"];
+const TABS = ["checks", "comparison", "search"];
+
+/** The worst check if any is in trouble, so that a failed distance is not hidden behind a passing strength. */
+function firstToShow(entry) {
+  const governing = governingOf(entry);
+  const rank = (check) => severity(statusOf(check));
+  return entry.checks.reduce((worst, check) => (rank(check) < rank(worst) ? check : worst), governing ?? entry.checks[0]);
+}
+
+export class Output {
+  #entries = [];
+  #comparison = null;
+  #entry = null;
+  /** What the user picked. Until then, the page follows the worst. */
+  #picked = {};
+
+  constructor(editions) {
+    this.editions = editions;
+    for (const tab of $("tabs").children) tab.onclick = () => this.#openTab(tab.value);
+    this.#openTab("checks");
+  }
+
+  forgetPicks() {
+    this.#picked = {};
+  }
+
+  /** The old results keep their room, so that the page does not jump, but can be neither seen nor reached. */
+  wait() {
+    const height = $("output").dataset.state === "ready" ? $("verdicts").offsetHeight : null;
+    if (height) $("verdicts").style.minHeight = `${height}px`;
+    this.#setState("waiting", "");
+    fill($("verdicts"), waitingCards(this.editions.chosen.map((id) => this.editions.title(id))));
+  }
+
+  /** No verdict at all; `reason` is an element that says why. */
+  refuse(reason) {
+    this.#setState("refused", reason.textContent);
+    fill($("verdicts"), reason);
+    this.#empty();
+  }
+
+  show({ results, comparisons }) {
+    this.#entries = results;
+    this.#comparison = comparisons?.[0];
+    const compared = results.filter((entry) => entry.checks);
+    const open = (column, id) => {
+      this.#pickEdition(results.indexOf(compared[column]));
+      this.#goToCheck(id);
+    };
+    fill($("verdicts"), verdictCards(results, this.editions, (index) => this.#pickEdition(index)));
+    this.#showEdition(results.find((entry) => this.editions.of(entry) === this.#picked.edition) ?? [...compared].sort(worstFirst)[0]);
+    fill($("comparison"), comparisonTable(this.#comparison, open));
+    this.#setState("ready", results.map((entry) => `${this.editions.of(entry)}: ${verdictOf(entry)}`).join(". "));
+  }
+
+  #setState(state, spoken) {
+    $("output").dataset.state = state;
+    $("spoken").textContent = spoken;
+    if (state !== "waiting") $("verdicts").style.minHeight = "";
+    for (const id of [...JUDGED, "drawing"]) $(id).inert = state !== "ready";
+  }
+
+  #empty() {
+    for (const id of JUDGED) fill($(id));
+    fill($("drawing"), h("p.empty", "The drawing and the checks appear when the input can be checked."));
+  }
+
+  #openTab(name) {
+    press($("tabs"), name);
+    for (const tab of TABS) $(`${tab}-tab`).hidden = tab !== name;
+  }
+
+  #pickEdition(index) {
+    if (this.#entries[index].errors) return;
+    this.#picked.edition = this.editions.of(this.#entries[index]);
+    this.#showEdition(this.#entries[index]);
+  }
+
+  #showEdition(entry) {
+    this.#entry = entry;
+    const title = this.editions.of(entry);
+    const remarks = this.#comparison?.same_loads === false ? this.#comparison.remarks.slice(0, 1) : [];
+    const own = this.#comparison?.remarks.filter((remark) => remark.includes(entry.ruleset.title)) ?? [];
+    press($("verdicts"), String(this.#entries.indexOf(entry)));
+    fill($("caveats"), caveats(entry, title, [...remarks, ...own], (id) => this.#goToCheck(id)));
+    fill($("checks"), checksTable(entry, title, (id) => this.#pickCheck(id)));
+    this.#showCheck();
+  }
+
+  #goToCheck(id) {
+    this.#openTab("checks");
+    this.#pickCheck(id);
+    $("working").focus({ preventScroll: true });
+    $("inspector").scrollIntoView({ block: "nearest" });
+  }
+
+  #pickCheck(id) {
+    Object.assign(this.#picked, { check: id, view: null });
+    this.#showCheck();
+    $("working").scrollTop = 0;
+  }
+
+  #pickView(name) {
+    this.#picked.view = name;
+    this.#showCheck();
+    $("drawing").querySelector("[aria-pressed=true]").focus();
+  }
+
+  #showCheck() {
+    const check = this.#entry.checks.find((each) => each.id === this.#picked.check) ?? firstToShow(this.#entry);
+    markChosen($("checks"), check?.id);
+    fill($("drawing"), drawing(this.#entry, check, this.#picked.view, (name) => this.#pickView(name)));
+    fill($("working"), check && working(check));
+  }
+}

@@ -1,0 +1,137 @@
+// The view of a file of connections: a schedule, or a model with its table of loads.
+
+import { fetchBlob, fetchJson, Latest, Refusal } from "./api.js";
+import { $, button, fill, h, showNote } from "./dom.js";
+import { download, exportButtons } from "./exports.js";
+import { count, refusalBox } from "./format.js";
+import { scheduleTable } from "./schedule-table.js";
+
+const isModel = (file) => /\.ifc(zip|xml)?$/i.test(file.name);
+
+/** A copy, so that downloads are of the very bytes that were checked, even if the file is saved again. */
+const snapshot = async (file) => new File([await file.arrayBuffer()], file.name, { type: file.type });
+
+/** A connection has an entry for each edition, or a single one, with no edition, if it could not be read. */
+function numbered(results, editions, perConnection) {
+  let place = 0;
+  return results.map((entry) => {
+    const index = Math.floor(place / perConnection);
+    place += entry.ruleset ? 1 : perConnection;
+    return { entry, index, edition: editions.of(entry) };
+  });
+}
+
+export class ScheduleView {
+  #latest = new Latest();
+  #files = null;
+  #documents = null;
+  #reading = null;
+
+  /** `openConnection` puts a document into the form. */
+  constructor(editions, examples, openConnection) {
+    Object.assign(this, { editions, openConnection });
+    this.#picker("choose", "file", (files) => this.take(files));
+    this.#picker("choose-loads", "loads-file", ([loads]) => this.#use({ file: this.#files.file, loads }));
+    $("remove-loads").onclick = () => this.#use({ file: this.#files.file });
+    const sample = examples.find((each) => !each.kind);
+    if (sample) this.#offerSample(sample.name);
+    editions.addEventListener("change", () => this.#files && this.#check());
+  }
+
+  /** One file, or a model and its loads. A table dropped on its own is a schedule. */
+  take(files) {
+    const [models, others] = [files.filter(isModel), files.filter((file) => !isModel(file))];
+    if (files.length === 1) return this.#use({ file: files[0] });
+    if (models.length === 1 && others.length === 1) return this.#use({ file: models[0], loads: others[0] });
+    this.#forget();
+    this.#refuse(new Refusal("Give one file, or one IFC model with one table of loads."));
+  }
+
+  #picker(opener, input, take) {
+    $(opener).onclick = () => $(input).click();
+    $(input).onchange = ({ target }) => {
+      const files = [...target.files];
+      // Emptied, so that the same file can be chosen again after it is edited.
+      target.value = "";
+      if (files.length) take(files);
+    };
+  }
+
+  #offerSample(name) {
+    const path = `v1/examples/${encodeURIComponent(name)}`;
+    const load = () =>
+      fetchBlob({ path }).then(
+        (blob) => this.take([new File([blob], `${name}.json`)]),
+        (error) => showNote("No example", refusalBox("The example could not be loaded", error)),
+      );
+    const template = () => download({ path, query: { format: "xlsx" } }, `${name}.xlsx`);
+    fill($("samples"), button("Try an example", load), button("Download a template", template));
+  }
+
+  #withdraw() {
+    this.#latest.cancel();
+    fill($("schedule"));
+    fill($("schedule-exports"));
+    fill($("schedule-status"), h("p.empty", "Checking…"));
+  }
+
+  #forget() {
+    this.#withdraw();
+    this.#files = this.#documents = this.#reading = null;
+    $("schedule-bar").hidden = $("choose-loads").hidden = $("remove-loads").hidden = true;
+  }
+
+  async #use({ file, loads }) {
+    this.#forget();
+    const reading = (this.#reading = Promise.all([snapshot(file), loads && snapshot(loads)]).catch(() => null));
+    const copies = await reading;
+    if (reading !== this.#reading) return;
+    if (!copies) return this.#refuse(new Refusal("The file could not be opened."));
+    this.#files = loads ? { file: copies[0], loads: copies[1] } : { file: copies[0] };
+    $("schedule-name").textContent = file.name + (loads ? `, with the loads of ${loads.name}` : "");
+    $("schedule-bar").hidden = false;
+    $("choose-loads").hidden = !isModel(file) || Boolean(loads);
+    $("remove-loads").hidden = !loads;
+    this.#check();
+  }
+
+  #refuse(error, retry) {
+    fill($("schedule-status"), refusalBox("Not checked", error, retry));
+  }
+
+  #check() {
+    this.#withdraw();
+    const ruleset = this.editions.chosen;
+    if (!ruleset.length) return this.#refuse(new Refusal("Choose at least one edition."));
+    const request = { path: "v1/check", query: { ruleset, detail: "summary", notices: "body" }, files: this.#files };
+    const refused = (error) => this.#refuse(error, error.status !== 422 && (() => this.#check()));
+    this.#latest.run(request, (answer) => this.#show(request, answer), refused);
+  }
+
+  #show(request, { results, notices = [] }) {
+    const { file } = request.files;
+    const editions = request.query.ruleset.length;
+    const rows = numbered(results, this.editions, editions);
+    const total = rows.length ? rows.at(-1).index + 1 : 0;
+    const told = notices.length > 0 && h("div.alert.notice", h("strong", "From reading the file"), h("ul", notices.map((text) => h("li", text))));
+    if (!total) return fill($("schedule-status"), refusalBox("Not checked", new Refusal("No connection was found in the file.")), told);
+    fill($("schedule-status"), h("p.muted", `${count(total, "connection")} under ${count(editions, "edition")}. Choose a name to see its working.`), told);
+    fill($("schedule"), scheduleTable(rows, (index, entry) => this.#open(index, entry, total)));
+    const formats = ["html", "pdf", "xlsx", "json", ...(isModel(file) ? ["bcf"] : [])];
+    fill($("schedule-exports"), exportButtons(formats, () => ({ request, stem: file.name.replace(/\.\w+$/, "") })));
+  }
+
+  async #open(index, entry, total) {
+    const files = this.#files;
+    try {
+      const documents = this.#documents ?? (await fetchJson({ path: "v1/extract", files }));
+      if (files !== this.#files) return;
+      if (documents.length !== total) throw new Refusal("The file's documents do not match its results.");
+      this.#documents = documents;
+      // The result has the kind and the units in their proper spelling, which the file may not.
+      this.openConnection({ ...structuredClone(documents[index]), kind: entry.kind, units: entry.units });
+    } catch (error) {
+      showNote("Not opened", refusalBox("The connection could not be opened", error));
+    }
+  }
+}

@@ -1,0 +1,55 @@
+// A card for each edition's verdict, and what stands in their place when there is none.
+
+import { button, h, link } from "./dom.js";
+import { badge, count, errorText, fullName, meter, ratio, statusOf, verdictOf } from "./format.js";
+
+const MOST_ERRORS = 12;
+
+export const governingOf = (entry) => entry.checks.find((check) => check.id === entry.governing);
+
+/** What a bare verdict and ratio would hide. */
+export function reservations(entry) {
+  const having = (status) => entry.checks.filter((check) => statusOf(check) === status).length;
+  const [failed, gaps, warnings, doubts] = [having("fail"), having("not_checked"), having("warning"), entry.unconfirmed.length];
+  return [
+    failed && `${failed} failing`,
+    gaps && `${gaps} not checked`,
+    warnings && count(warnings, "warning"),
+    doubts && `${doubts} unconfirmed`,
+  ].filter(Boolean);
+}
+
+function figures(entry) {
+  if (entry.errors) return [h("span.headline", badge("error")), h("span.detail", entry.errors.map(errorText).join("; "))];
+  const governing = governingOf(entry);
+  return [
+    h("span.headline", badge(entry.verdict), h("span.ratio", ratio(entry.utilization))),
+    meter(entry.utilization, entry.verdict),
+    h("span.detail", governing ? fullName(governing) : "No strength was checked against a load"),
+    h("span.detail.reservations", reservations(entry).join(" · ")),
+  ];
+}
+
+export function verdictCards(entries, editions, choose) {
+  return entries.map((entry, index) =>
+    button([h("span.edition", editions.of(entry)), figures(entry)], () => choose(index), {
+      class: "card",
+      value: index,
+      "data-verdict": verdictOf(entry),
+    }),
+  );
+}
+
+export function waitingCards(titles) {
+  return titles.map((title) => h("div.card.waiting", h("span.edition", title), h("span.headline", "Checking…")));
+}
+
+export function faultList(errors, goTo) {
+  const items = errors.slice(0, MOST_ERRORS).map(({ path, message }) => h("li", path && [link(path, () => goTo(path)), " "], message));
+  const rest = errors.length - items.length;
+  return h(
+    "div.alert",
+    h("strong", `Not checked: the input has ${count(errors.length, "error")}`),
+    h("ul", items, rest > 0 && h("li", `and ${rest} more`)),
+  );
+}
