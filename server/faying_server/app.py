@@ -14,7 +14,10 @@ from faying_server.config import Config
 from faying_server.gate import Gate
 from faying_server.listings import as_json
 from faying_server.log import fault
+from faying_server.openapi import openapi
 from faying_server.problems import Refusal, refusal
+from faying_server.reference import reference
+from faying_server.verifying import verify
 from faying_server.visit import KEY, Visit
 
 View = Callable[..., Response]
@@ -35,12 +38,14 @@ def create_app(checker: Checker | None = None, config: Config | None = None) -> 
     app = Flask(__name__, static_folder=None)
     app.url_map.merge_slashes = False
     schema, examples = cache(checker.schema), cache(partial(listings.list_examples, checker))
+    description = cache(partial(openapi, checker, config))
+    page = cache(lambda: reference(description()))
     posts: dict[str, View] = {
         "/v1/check": partial(checking.run, action="check"),
         "/v1/rate": partial(checking.run, action="rate"),
         "/v1/size": partial(checking.run, action="size"),
         "/v1/extract": checking.extract,
-        "/v1/verify": checking.verify,
+        "/v1/verify": verify,
     }
     gets: dict[str, View] = {
         "/v1/rulesets": listings.rulesets,
@@ -50,6 +55,9 @@ def create_app(checker: Checker | None = None, config: Config | None = None) -> 
         "/v1/plugins": listings.plugins,
         "/v1/schema": lambda *_: as_json(schema()),
         "/healthz": listings.health,
+        "/openapi.json": lambda *_: as_json(description()),
+        "/docs": lambda *_: Response(page(), headers=_PAGE_HEADERS, mimetype="text/html"),
+        "/docs.css": partial(_file, name="reference.css", folder=HERE),
         "/": partial(_file, name="index.html"),
         "/page/<path:name>": _file,
     }

@@ -1,28 +1,28 @@
-"""The routes that take a body: check, rate, size, extract and verify."""
+"""The routes that read connections: check, rate, size and extract."""
 
 import json
-import time
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, BinaryIO, Literal
+from typing import BinaryIO, Literal, cast
 
 import orjson
 from flask import Request, Response
 
-from faying.api import Encoded, InputError, Item, Job, Problem, Results, Target, Writer, answer
-from faying.api import load_json, stored_entries
+from faying.api import Encoded, Item, Job, Problem, Results, Target, Writer, answer
 from faying_server.body import receive
-from faying_server.problems import Refusal, over_limit, refusal, too_large
-from faying_server.query import OF_ITS_DAY, Query, choose_writer, ruleset_ids, ruleset_names, unknown_ruleset
-from faying_server.reading import JSON_READERS, count_values, read_items
+from faying_server.problems import Refusal, refusal
+from faying_server.query import Query, choose_writer, ruleset_ids
+from faying_server.reading import JSON_FORMATS, read_items
 from faying_server.visit import Visit
-from faying_server.work import admit
+from faying_server.work import admit, is_alone
 from faying_server.writing import respond
 
 Action = Literal["check", "rate", "size"]
 DETAILS = ("full", "summary")
 NOTICES = ("header", "body")
 _QUICK_WRITERS = ("json", "jsonl", "text", "html")
+"""The others may take long over a single result."""
 _FINGERPRINTS_LOGGED = 16
+_ERRORS_TOLD = 100
 
 
 def run(request: Request, visit: Visit, action: Action) -> Response:
@@ -35,7 +35,9 @@ def run(request: Request, visit: Visit, action: Action) -> Response:
     summary, notices_in_body = query.one("detail", DETAILS) == "summary", _notices_in_body(query, writer)
     upload = receive(request, visit, query.one("input-format", checker.readers))
     query.add(upload.fields)
-    options = query.options([*upload.reader.options, *writer.options], upload.files)
+    # As in the shell, any writer's option may be given, so that a client can change the format and nothing else.
+    offered = [option for each in checker.writers.values() for option in each.options]
+    options = query.options([*offered, *writer.options, *upload.reader.options], upload.files)
     summary = summary and not writer.needs_detail and "steps" not in options
     job = Job(rulesets, action, vary, "summary" if summary else "full")
     items = admit(visit, read_items(visit, upload, options), job)
@@ -45,14 +47,14 @@ def run(request: Request, visit: Visit, action: Action) -> Response:
     answers: Iterable[list[Encoded]] = _answers(visit, items, job)
     if visit.long:
         answers = visit.turns.in_turn(answers)
-    if len(items) == 1 and items[0].where is None:
+    if is_alone(items):
         answers = list(answers)
         _refuse_if_bad(answers[0])
 
     def write(stream: BinaryIO) -> None:
         assert writer.write is not None
         if notices_in_body:
-            stream = _Noticed(stream, visit.notices)  # type: ignore[assignment]
+            stream = cast(BinaryIO, _Noticed(stream, visit.notices))
         writer.write(Results(answers), Target(stream, checker, options))
 
     return respond(visit, writer, write, "results", len(items))
@@ -77,23 +79,15 @@ class _Noticed:
         self._stream.write(data)
 
 
-def _late(visit: Visit) -> Problem | None:
-    if time.perf_counter() - visit.started <= visit.limits.seconds:
-        return None
-    return Problem("", "not checked: " + over_limit(visit.limits, "seconds", "the request's time in seconds"))
-
-
 def _answers(visit: Visit, items: Sequence[Item], job: Job) -> Iterator[list[Encoded]]:
     for item in items:
-        if late := _late(visit):
+        if late := visit.lateness():
             item = Item(item.document, [late], item.where)
         entries = answer(visit.checker, item, job)
         for entry in entries:
             visit.verdicts[entry.verdict] += 1
-        if len(items) == 1:
-            visit.logged["fingerprint"] = ",".join(entry.fingerprint or "" for entry in entries) or None
-        elif len(known := visit.logged.setdefault("fingerprints", [])) < _FINGERPRINTS_LOGGED:
-            known += [entry.fingerprint for entry in entries]
+            if entry.fingerprint and len(visit.fingerprints) < _FINGERPRINTS_LOGGED:
+                visit.fingerprints.append(entry.fingerprint)
         yield entries
 
 
@@ -110,31 +104,28 @@ def extract(request: Request, visit: Visit) -> Response:
     notices_in_body = _notices_in_body(query, writer)
     upload = receive(request, visit, query.one("input-format", checker.readers))
     query.add(upload.fields)
-    items = read_items(visit, upload, query.options(upload.reader.options, upload.files))
-    items = admit(visit, items, Job(()))
+    items = admit(visit, read_items(visit, upload, query.options(upload.reader.options, upload.files)), Job(()))
     visit.logged["items"] = len(items)
-    documents = [_extracted(checker, item) for item in items]
-    errors = [error for document in documents for error in document.get("errors", ())] if any(i.problems or not isinstance(i.document, dict) for i in items) else []
-    if errors and (writer.name not in JSON_READERS or (len(items) == 1 and items[0].where is None)):
-        raise Refusal(422, errors[:100])
+    faults = [_faults(item) for item in items]
+    if any(faults) and (is_alone(items) or writer.name not in JSON_FORMATS):
+        raise Refusal(422, [error for errors in faults for error in errors][:_ERRORS_TOLD])
+    # What could not be read is absent from the document. `errors` is no field of one, so it can never pass as it is.
+    documents = [
+        (item.document if isinstance(item.document, dict) else {}) | {"errors": errors} if errors else item.document
+        for item, errors in zip(items, faults, strict=True)
+    ]
 
     def write(stream: BinaryIO) -> None:
         assert writer.write_documents is not None
-        stream.write(f'{{"notices":{json.dumps(visit.notices)},"documents":'.encode() if notices_in_body else b"")
+        if notices_in_body:
+            stream.write(f'{{"notices":{json.dumps(visit.notices)},"documents":'.encode())
         writer.write_documents(documents, Target(stream, checker))
-        stream.write(b"}\n" if notices_in_body else b"")
+        if notices_in_body:
+            stream.write(b"}\n")
 
     return respond(visit, writer, write, "connections", len(items))
 
 
-def _extracted(checker: Any, item: Item) -> dict[str, Any]:
-    document = item.document if isinstance(item.document, dict) else {}
-    problems = item.problems or ([] if document is item.document else [Problem("", "expected an object")])
-    where = {"where": item.where} if item.where else {}
-    return document | {"errors": [p.to_dict() | where for p in problems]} if problems else document
-
-
-def verify(request: Request, visit: Visit) -> Response:
-    upload = receive(request, visit, "json")
-    entries = stored_entries(load_json(upload.stream))
-    return Response(orjson.dumps({"results": [visit.checker.verify(e) for e in entries]}), content_type="application/json")
+def _faults(item: Item) -> list[dict[str, str]]:
+    problems = item.problems or ([] if isinstance(item.document, dict) else [Problem("", "expected an object")])
+    return [problem.to_dict() | ({"where": item.where} if item.where else {}) for problem in problems]

@@ -15,18 +15,32 @@ class ConfigError(ValueError):
 
 @frozen(kw_only=True)
 class Limits:
-    """Each is set by FAYING_MAX_ and its name in capitals. docs/http.md explains them."""
+    """Each is set by FAYING_MAX_ and its name in capitals."""
 
-    body_bytes: int = 32_000_000
+    body_bytes: int = 31_000_000
     model_bytes: int = 200_000_000
     values: int = 5_000_000
     depth: int = 32
     items: int = 50_000
-    connection_work: int = 2_000_000
-    work: int = 100_000_000
-    seconds: int = 900
+    connection_work: int = 1_000_000
+    work: int = 40_000_000
+    seconds: int = 1800
     reader_seconds: int = 120
     batches: int = 8
+
+
+MEANINGS = {
+    "body_bytes": "Bytes in a body, counted as they arrive",
+    "model_bytes": "The same, for a format that is read in a process of its own, such as IFC",
+    "values": "Values in a body of JSON, counted by its commas and opening brackets",
+    "depth": "Levels of nesting in a document",
+    "items": "Connections, or stored results, in a request",
+    "connection_work": "Units of work for one connection under all of the request's rulesets",
+    "work": "Units of work in a request",
+    "seconds": "Seconds, after which each connection that is left gets an entry with an error",
+    "reader_seconds": "Seconds to read a model",
+    "batches": "Long requests at once in each worker",
+}
 
 
 def variable(limit: str) -> str:
@@ -50,7 +64,9 @@ class Config:
         for origin in origins:
             if not re.fullmatch(r"[a-z][a-z0-9+.-]*://[\w.:\[\]-]+", origin, re.ASCII):
                 raise ConfigError(f"FAYING_CORS_ORIGINS: {origin!r} is not an origin such as https://app.example.com")
-        limits = {each.name: _whole(variable(each.name)) for each in fields(Limits) if variable(each.name) in os.environ}
+        limits = {
+            each.name: _whole(variable(each.name)) for each in fields(Limits) if variable(each.name) in os.environ
+        }
         return cls(tokens=tokens, origins=origins, limits=Limits(**limits))
 
 

@@ -99,6 +99,7 @@ class Gate:
         if verdicts:
             logged["verdict"] = next(verdict for verdict in _WORST_FIRST if verdict in verdicts)
             logged["verdicts"] = verdicts
+            logged["fingerprint"] = ",".join(visit.fingerprints) or None
         (self._log.error if "fault" in logged else self._log.info)(
             "request",
             request_id=visit.id,

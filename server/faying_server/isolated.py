@@ -15,7 +15,7 @@ from faying import Checker, Settings
 from faying.api import InputError, Item, Problem, Reader, Source
 from faying_server.config import plugin_variables
 from faying_server.log import fault
-from faying_server.problems import Refusal, over_limit, refusal
+from faying_server.problems import refusal, too_large
 from faying_server.visit import Visit
 
 _CHILD = [sys.executable, "-P", "-m", "faying_server.isolated"]
@@ -28,9 +28,16 @@ def read_apart(visit: Visit, reader: Reader, source: Source) -> list[Item]:
     file, answer = folder / ("upload" + "".join(reader.suffixes[:1])), folder / "answer"
     with file.open("wb") as copy:
         shutil.copyfileobj(source.stream, copy)
-    task = {"reader": reader.name, "file": str(file), "name": source.name, "options": dict(source.options)}
-    task |= {"answer": str(answer), "most": limits.items + 1, "seconds": limits.reader_seconds}  # type: ignore[dict-item]
-    environment = {name: value for name, value in os.environ.items() if not name.startswith("FAYING_TOKENS")}
+    task = {
+        "reader": reader.name,
+        "file": str(file),
+        "name": source.name,
+        "options": dict(source.options),
+        "answer": str(answer),
+        "most": limits.items + 1,
+        "seconds": limits.reader_seconds,
+    }
+    environment = {name: value for name, value in os.environ.items() if name != "FAYING_TOKENS"}
     # A child that is killed leaves its temporary files where this request clears them away.
     environment |= plugin_variables(visit.checker.settings) | {"TMPDIR": str(folder)}
     try:
@@ -45,9 +52,10 @@ def read_apart(visit: Visit, reader: Reader, source: Source) -> list[Item]:
                 start_new_session=True,  # a signal to the server's group lets it finish, as the request does
             ).returncode
     except subprocess.TimeoutExpired:
-        message = over_limit(limits, "reader_seconds", "the time in seconds to read this file")
-        raise Refusal(413, [{"path": "", "message": message}], limit="reader_seconds") from None
-    told = json.loads(answer.read_bytes()) if status == 0 and answer.exists() else {"fault": {"exit_status": status}}
+        raise too_large(limits, "reader_seconds", "the time in seconds to read this file") from None
+    told: dict[str, Any] = {"fault": {"exit_status": status}}
+    if status == 0 and answer.exists():
+        told = json.loads(answer.read_bytes())
     if "fault" in told:
         visit.logged["fault"] = told["fault"]
         raise refusal(400, f"the {reader.name} reader could not read this file")

@@ -1,5 +1,6 @@
 """The routes that say what is installed."""
 
+import re
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -16,8 +17,12 @@ from faying_server.writing import respond
 _FAILED = "it failed to load; `faying plugins` on the server gives the cause"
 
 
+def _indented(data: Any) -> bytes:
+    return orjson.dumps(data, option=orjson.OPT_INDENT_2 | orjson.OPT_APPEND_NEWLINE)
+
+
 def as_json(data: Any) -> Response:
-    return Response(orjson.dumps(data, option=orjson.OPT_APPEND_NEWLINE), content_type="application/json")
+    return Response(_indented(data), content_type="application/json")
 
 
 def health(request: Request, visit: Visit) -> Response:
@@ -70,8 +75,8 @@ def example(request: Request, visit: Visit, name: str) -> Response:
         if path.suffix in writer.suffixes:
             stream.write(path.read_bytes())
         elif writer.name == "json" and len(documents) == 1:
-            stream.write(orjson.dumps(documents[0], option=orjson.OPT_INDENT_2 | orjson.OPT_APPEND_NEWLINE))
+            stream.write(_indented(documents[0]))
         else:
             writer.write_documents(documents, Target(stream, checker))
 
-    return respond(visit, writer, write, name if name.isascii() and '"' not in name else "example", len(documents))
+    return respond(visit, writer, write, re.sub(r"[^A-Za-z0-9._-]", "_", name), len(documents))

@@ -12,7 +12,6 @@ from faying_server.problems import refusal
 
 MAX_PARAMETERS = 200
 MAX_QUERY = 16_000
-OF_ITS_DAY = "of-its-day"
 FLAGS = {"yes": True, "true": True, "1": True, "": True, "no": False, "false": False, "0": False}
 
 

@@ -12,7 +12,7 @@ from faying_server.log import fault
 from faying_server.problems import Refusal, refusal, too_large
 from faying_server.visit import Visit
 
-JSON_READERS = ("json", "jsonl")
+JSON_FORMATS = ("json", "jsonl")
 
 
 def count_values(visit: Visit, upload: Upload) -> None:
@@ -26,7 +26,7 @@ def count_values(visit: Visit, upload: Upload) -> None:
 
 def read_items(visit: Visit, upload: Upload, options: Mapping[str, str]) -> list[Item]:
     reader, most = upload.reader, visit.limits.items
-    if reader.name in JSON_READERS:
+    if reader.name in JSON_FORMATS:
         count_values(visit, upload)
     elif reader.name != "toml":
         visit.become_long()  # a small file may unpack to a large one

@@ -1,6 +1,7 @@
 """What the server holds for one request, until its last byte is sent."""
 
 import tempfile
+import time
 from collections import Counter
 from contextlib import ExitStack
 from pathlib import Path
@@ -9,7 +10,9 @@ from typing import Any
 from attrs import define, field
 
 from faying import Checker
+from faying.api import Problem
 from faying_server.config import Limits
+from faying_server.problems import over_limit
 from faying_server.turns import Turns
 
 KEY = "faying.visit"
@@ -26,6 +29,7 @@ class Visit:
     long: bool = False
     logged: dict[str, Any] = field(factory=dict)
     verdicts: Counter[str] = field(factory=Counter)
+    fingerprints: list[str] = field(factory=list)
     notices: list[str] = field(factory=list)
     cleanup: ExitStack = field(factory=ExitStack)
     _folder: str | None = None
@@ -35,6 +39,12 @@ class Visit:
         if not self.long:
             self.cleanup.enter_context(self.turns.place())
             self.long = True
+
+    def lateness(self) -> Problem | None:
+        """What is said of each item that is left when the request's time is up."""
+        if time.perf_counter() - self.started <= self.limits.seconds:
+            return None
+        return Problem("", "not checked: " + over_limit(self.limits, "seconds", "the request's time in seconds"))
 
     def folder(self) -> Path:
         if self._folder is None:

@@ -45,7 +45,7 @@ def respond(visit: Visit, writer: Writer, write: Write, name: str, items: int) -
 
 def _notices(notices: Sequence[str]) -> str:
     """A JSON list in printable ASCII, so that no text in it can end the header."""
-    kept, room = [], NOTICES_BYTES
+    kept, room = list[str](), NOTICES_BYTES
     for notice in notices:
         text = json.dumps(notice if len(notice) <= 400 else notice[:400] + "...").replace("\x7f", "\\u007f")
         room -= len(text) + 1
