@@ -1,1 +1,53 @@
-FAYING_API = 1
+"""Calculation packages, as HTML and PDF. Every command loads this module, so the writers are imported when used."""
+
+from importlib.util import find_spec
+
+from faying.api import Option, Results, Target, Writer, hookimpl
+
+OPTIONS = (
+    Option("project", "HTML, PDF: the project's name."),
+    Option("job", "HTML, PDF: the job number."),
+    Option("client", "HTML, PDF: the client."),
+    Option("firm", "HTML, PDF: the firm that issues the package."),
+    Option("engineer", "HTML, PDF: who prepared the package."),
+    Option("reviewer", "HTML, PDF: who checked the package."),
+    Option("date", "HTML, PDF: the date of issue, as it is to be printed."),
+    Option("revision", "HTML, PDF: the revision."),
+    Option("working", "HTML, PDF: `all` (default), or `governing` for only the checks that govern or do not pass."),
+    Option("paper", "HTML, PDF: `letter` or `a4`. Default: letter for US units, a4 for SI."),
+)
+
+
+def _write_html(results: Results, target: Target) -> None:
+    from faying_plugins.reports import html, package
+
+    target.stream.write(html.render(package.prepare(results, target)))
+
+
+def _write_pdf(results: Results, target: Target) -> None:
+    from faying_plugins.reports import package, pdf
+
+    target.stream.write(pdf.render(package.prepare(results, target)))
+
+
+def _missing_typst() -> str | None:
+    if find_spec("typst"):
+        return None
+    return "PDF needs the extra `pdf`: pip install 'faying[pdf]'. Or write HTML, and print that from a browser."
+
+
+@hookimpl
+def faying_writers() -> list[Writer]:
+    return [
+        Writer("html", (".html", ".htm"), "text/html", _write_html, OPTIONS, needs_detail=True),
+        Writer(
+            "pdf",
+            (".pdf",),
+            "application/pdf",
+            _write_pdf,
+            OPTIONS,
+            needs_detail=True,
+            binary=True,
+            missing=_missing_typst,
+        ),
+    ]

@@ -1,0 +1,148 @@
+"""One result's verdict, what must not be missed in it, and its table of checks."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
+
+from faying_plugins.reports import searches
+from faying_plugins.reports.blocks import Block, Cell, Entry, alert, banner, cell, table, text
+from faying_plugins.reports.doubts import Register
+from faying_plugins.reports.wording import (
+    DOUBTS,
+    VERDICTS,
+    clause_of,
+    counted,
+    quantity,
+    ratio,
+    ruleset_of,
+    sentence,
+    spans,
+    status_of,
+    title_of,
+)
+
+_COLUMNS = [("No.", 8), ("Check", 56), ("Clause", 48), ("Demand", 20), ("Capacity", 20), ("Ratio", 24), ("Status", 24)]
+
+
+class Numbered(NamedTuple):
+    """A check with its number in the table, and the anchor of its working if that is given."""
+
+    number: int
+    check: Entry
+    anchor: str
+
+
+def _is_detailing(check: Entry) -> bool:
+    return check["status"] == "pass" and not check["strength"]
+
+
+def numbered(entry: Entry, prefix: str, wanted: Callable[[Entry], bool]) -> list[Numbered]:
+    """Worst first, with detailing that passes last, and without the checks that are not required."""
+
+    def rank(check: Entry) -> tuple[int, bool, bool, float]:
+        severity = VERDICTS.index(status_of(check)[1])
+        return severity, _is_detailing(check), check["id"] != entry["governing"], -round(check["utilization"] or 0, 9)
+
+    checks = sorted((check for check in entry["checks"] if check["status"] != "not_required"), key=rank)
+    return [
+        Numbered(n, check, f"{prefix}-{n}" if (check["steps"] or check["capacity"]) and wanted(check) else "")
+        for n, check in enumerate(checks, 1)
+    ]
+
+
+def tags_of(check: Entry) -> list[str]:
+    """What a reader must know of a check's standing."""
+    authority = {"advisory": "advisory", "firm": "firm's rule"}.get(check["authority"])
+    doubt = DOUBTS[check["citation"]["evidence"]] if check["citation"]["document"] else None
+    return [tag for tag in (authority, doubt) if tag]
+
+
+def governing_of(entry: Entry) -> Entry | None:
+    return next((check for check in entry["checks"] if check["id"] == entry["governing"]), None)
+
+
+def verdict(entry: Entry) -> list[Block]:
+    check = governing_of(entry)
+    words = "No strength check has a utilization."
+    if check:
+        under = f", under {check['load']}" if check["load"] else ""
+        words = f"Utilization {ratio(entry['utilization'])}. {title_of(check)}, governs{under}."
+    at = searches.at_answer(entry)
+    title = f"{ruleset_of(entry)}, {at}" if at else ruleset_of(entry)
+    return [*searches.headline(entry), banner(entry["verdict"], entry["verdict"].upper(), title, words)]
+
+
+def _by_reason(checks: Iterable[Entry]) -> list[str]:
+    reasons: dict[str, list[str]] = {}
+    for check in checks:
+        reasons.setdefault(check["reason"] or "no reason is given", []).append(title_of(check))
+    return [f"{'; '.join(titles)}: {reason.rstrip('.')}." for reason, titles in reasons.items()]
+
+
+def _shortfall(each: Numbered) -> str:
+    check = each.check
+    used = f"ratio {ratio(check['utilization'])}" if check["utilization"] is not None else None
+    why = "; ".join(filter(None, [used, check["reason"]]))
+    return sentence(f"{title_of(check)} (check {each.number}){': ' * bool(why)}{why}")
+
+
+def _unconfirmed(entry: Entry, checks: Sequence[Numbered], register: Register) -> list[str]:
+    if not entry["unconfirmed"]:
+        return []
+    resting = {name for provision in entry["unconfirmed"] for name in provision["checks"]}
+    numbers = [each.number for each in checks if each.check["id"] in resting]
+    keys = register.keys(entry)
+    which = f" They bear on check{'s' * (len(numbers) > 1)} {spans(numbers)}." if numbers else ""
+    count = counted(len(entry["unconfirmed"]), "provision")
+    return [f"{count} not confirmed against the edition's text: {keys} in the list after the summary.{which}"]
+
+
+def alerts(entry: Entry, checks: Sequence[Numbered], register: Register) -> list[Block]:
+    def having(status: str, advisory: bool | None = None) -> list[Numbered]:
+        found = [each for each in checks if each.check["status"] == status]
+        return [each for each in found if advisory in (None, each.check["authority"] == "advisory")]
+
+    titles = {check["id"]: title_of(check) for check in entry["checks"]}
+    lenient = [
+        f"Than {base}: {'; '.join(titles.get(name, name) for name in names)}."
+        for base, names in entry.get("more_lenient", {}).items()
+    ]
+    return [
+        *alert("fail", "Fails", map(_shortfall, having("fail", False))),
+        *alert("incomplete", "Not checked", _by_reason(each.check for each in having("not_checked"))),
+        *alert("warning", "Advisories that fail", map(_shortfall, having("fail", True))),
+        *alert("warning", "On a condition", map(_shortfall, having("warning"))),
+        *alert("warning", "More lenient", lenient),
+        *alert("warning", "Notices", entry["notices"]),
+        *alert("warning", "Unconfirmed", _unconfirmed(entry, checks, register)),
+    ]
+
+
+def _row(each: Numbered, entry: Entry, books: dict[str, int]) -> list[Cell | str]:
+    def cited(cite: Entry) -> str:
+        return f"[{books.setdefault(cite['document'], len(books) + 1)}]\u00a0{clause_of(cite)}"
+
+    check, governs = each.check, each.check["id"] == entry["governing"]
+    clause = cited(check["citation"]) if check["citation"]["document"] else "–"
+    if "amends" in check:
+        clause += f", amends {cited(check['amends'])}"
+    word, tone = status_of(check)
+    return [
+        cell(str(each.number), link=each.anchor),
+        cell(title_of(check), "governs" * governs, strong=governs, link=each.anchor),
+        cell(clause, ", ".join(tags_of(check))),
+        quantity(check["demand"], check["unit"]),
+        quantity(check["capacity"], check["unit"]),
+        cell(ratio(check["utilization"]), tone=tone, strong=governs, used=check["utilization"]),
+        cell(word, tone=tone, strong=tone != "pass"),
+    ]
+
+
+def checks_table(entry: Entry, checks: Sequence[Numbered]) -> list[Block]:
+    books: dict[str, int] = {}
+    rows = [_row(each, entry, books) for each in checks]
+    if detailing := sum(_is_detailing(each.check) for each in checks):
+        rows.insert(-detailing, ["Detailing and other limits"])
+    notes = [" ".join(f"[{index}]\u00a0{title}." for title, index in books.items())]
+    if waived := _by_reason(check for check in entry["checks"] if check["status"] == "not_required"):
+        notes.append(f"Not required. {' '.join(waived)}")
+    return [table(_COLUMNS, rows, right=(3, 4, 5)), *(text(note, small=True) for note in notes if note)]

@@ -1,0 +1,47 @@
+"""One connection under several rulesets, side by side."""
+
+from collections.abc import Sequence
+
+from faying.api import compare
+from faying_plugins.reports.blocks import Block, Cell, Entry, alert, cell, heading, pair, table, text
+from faying_plugins.reports.wording import ratio, status_of, title_of, verdict_cell
+
+MOST_ACROSS = 8
+_KEY = "◂ governs.  A advisory.  F firm's rule.  ? unconfirmed.  * stand-in.  – no such check, or not required."
+_MARKS = {"advisory": "A", "firm": "F", "unconfirmed": "?", "stand_in": "*"}
+
+
+def _cell(found: Entry | None) -> Cell:
+    if found is None or found["status"] == "not_required":
+        return cell("–")
+    (word, tone), used = status_of(found), found["utilization"]
+    words = word if used is None else ratio(used) if tone == "pass" else f"{ratio(used)} {word}"
+    marks = ["◂" * found["governs"], _MARKS.get(found["authority"]), _MARKS.get(found["evidence"])]
+    strong = found["governs"] or tone != "pass"
+    return cell(words, "\u00a0".join(filter(None, marks)), tone=tone * (tone != "pass"), strong=strong)
+
+
+def comparison(entries: Sequence[Entry]) -> list[Block]:
+    compared = compare(entries)
+    if compared is None:
+        return []
+    rulesets = compared["rulesets"]
+    rows: list[list[Cell | str]] = [["Verdict", *(verdict_cell(each["verdict"]) for each in rulesets)]]
+    rows += [[title_of(row), *map(_cell, row["cells"])] for row in compared["rows"]]
+
+    def part(lines: Sequence[Sequence[Cell | str]], start: int = 0) -> Block:
+        end = start + MOST_ACROSS
+        columns = [("Ratio", 2.1), *((each["title"], 1.0) for each in rulesets[start:end])]
+        return table(columns, ([line[0], *line[1:][start:end]] for line in lines))
+
+    if len(rulesets) == 2:
+        half = (len(rows) + 1) // 2
+        tables = [pair([part(rows[:half])], [part(rows[half:])])]
+    else:
+        tables = [part(rows, start) for start in range(0, len(rulesets), MOST_ACROSS)]
+    return [
+        heading("Comparison"),
+        *alert("warning", "Differences", compared["remarks"]),
+        *tables,
+        text(_KEY, small=True),
+    ]

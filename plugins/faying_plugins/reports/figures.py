@@ -1,0 +1,98 @@
+"""Which drawings a connection gets, and their captions."""
+
+from collections.abc import Iterator, Sequence
+from math import hypot
+
+from faying_plugins.reports.blocks import Block, Entry
+from faying_plugins.reports.drawing import Drawing, draw, ply_key
+from faying_plugins.reports.wording import capital, counted, length, quantity, ruleset_of, spaced, status_of, title_of
+
+Marked = tuple[Entry, Entry]
+"""A check that has a sketch, and its result."""
+
+
+def _marked(entries: Sequence[Entry]) -> list[Marked]:
+    """Each result's governing check and worst failure; or, if none of those has a sketch, the most used that has."""
+    chosen, others = [], []
+    for entry in entries:
+        checks = [check for check in entry["checks"] if check.get("sketch") and check["utilization"] is not None]
+        worst = sorted(checks, key=lambda check: -check["utilization"])[:1]
+        governing = [check for check in checks if check["id"] == entry["governing"]]
+        failing = [check for check in worst if check["status"] == "fail" and check not in governing]
+        chosen += [(check, entry) for check in governing + failing]
+        others += [(check, entry) for check in worst]
+    return chosen or sorted(others, key=lambda marked: -marked[0]["utilization"])[:1]
+
+
+def _groups(view: Entry, marked: Sequence[Marked]) -> list[list[Marked]]:
+    """Checks with the same sketch share a drawing."""
+    groups: list[list[Marked]] = []
+    for check, entry in [each for each in marked if each[0]["view"] == view["name"]]:
+        if same := [group for group in groups if group[0][0]["sketch"] == check["sketch"]]:
+            same[0].append((check, entry))
+        else:
+            groups.append([(check, entry)])
+    return groups
+
+
+def _about_marks(group: Sequence[Marked], drawing: Drawing, several: bool) -> Iterator[str]:
+    (first, result), rulesets = group[0], dict[str, list[str]]()
+    for check, entry in group:
+        word, tone = status_of(check)
+        role = "governs" if check["id"] == entry["governing"] else "does not govern" if tone == "pass" else word
+        rulesets.setdefault(f"{title_of(check)}: {role}", []).append(ruleset_of(entry))
+    for words, titles in rulesets.items():
+        yield f"{words} under {', '.join(titles)}." if several else f"{words}."
+    sketch = first["sketch"]
+    if sketch.get("paths"):
+        yield "The heavy red line is its failure path."
+    if forces := sketch.get("forces"):
+        largest = quantity(max(hypot(*force[2:]) for force in forces), "kip" if result["units"] == "US" else "kN")
+        yield f"Arrows are the fasteners' forces under {first['load']}, the largest {largest}."
+    if "centre" in sketch:
+        yield (
+            "The red cross is the centre of rotation."
+            if drawing.has_centre
+            else "The centre of rotation is off the drawing."
+        )
+
+
+def _about_parts(view: Entry, inches: bool) -> Iterator[str]:
+    def size(value: float) -> str:
+        return f"{length(value, inches)}\u00a0{'in' if inches else 'mm'}"
+
+    for index, ply in enumerate(view["plies"]):
+        thickness = f"{ply['count']} × " * (ply["count"] > 1) + size(ply["thickness"])
+        holes = f", {spaced(ply['hole'])} holes" * (ply["hole"] != "standard")
+        yield f"{ply_key(index)}:\u00a0{spaced(ply['part'])}, {thickness}{holes}{', not drawn' * (not ply['outline'])}."
+    yield f"{counted(len(view['holes']) - len(view['missing']), 'fastener')}, {size(view['diameter'])}."
+    if view["missing"]:
+        yield "A crossed hole is empty."
+    if view.get("replaced"):
+        yield "A ringed fastener is a replacement."
+
+
+def _figure(view: Entry, group: Sequence[Marked], inches: bool, several: bool) -> Block:
+    drawing = draw(view, group[0][0]["sketch"] if group else {}, inches)
+    parts = [
+        *_about_parts(view, inches),
+        *["Some dimensions are only in the inputs."] * (not drawing.fully_dimensioned),
+    ]
+    return {
+        "type": "figure",
+        "svg": drawing.svg,
+        "width": drawing.width,
+        "title": f"{capital(spaced(view['name']))}, 1:{drawing.scale:g}, in {'inches' if inches else 'millimetres'}.",
+        "marks": " ".join(_about_marks(group, drawing, several)) if group else "",
+        "parts": " ".join(parts),
+    }
+
+
+def figures(entries: Sequence[Entry]) -> list[Block]:
+    """For results that share their geometry."""
+    inches, marked = entries[0]["units"] == "US", _marked(entries)
+    return [
+        _figure(view, group, inches, len(entries) > 1)
+        for view in entries[0]["geometry"]
+        for group in _groups(view, marked) or [[]]
+    ]

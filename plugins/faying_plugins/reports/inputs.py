@@ -1,0 +1,87 @@
+"""The document as understood, with the units that its schema gives to each field."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import orjson
+
+from faying_plugins.reports.blocks import Block, Cell, Entry, cell, table
+from faying_plugins.reports.wording import capital, length, number, spaced, unit
+
+Schema = dict[str, Any]
+
+_SHOWN_ELSEWHERE = ("id", "kind", "note", "refs", "format_version")
+
+
+class Inputs:
+    def __init__(self, schema: Schema) -> None:
+        self._definitions = schema["$defs"]
+
+    def _resolved(self, schema: Schema) -> Schema:
+        found: Schema = self._definitions[schema["$ref"].rpartition("/")[2]] if "$ref" in schema else schema
+        return found
+
+    def _field(self, schema: Schema, name: str) -> Schema:
+        choices = [self._resolved(each) for each in schema.get("anyOf", [schema])]
+        return next(
+            (self._resolved(each["properties"][name]) for each in choices if name in each.get("properties", ())), {}
+        )
+
+    def _label(self, schema: Schema, units: str) -> str:
+        while "items" in schema:
+            schema = self._resolved(schema["items"])
+        return unit(schema.get("x-units", {}).get(units))
+
+    def _bare(self, value: Any, schema: Schema, units: str) -> str:
+        if isinstance(value, dict):
+            return f"({self._fields(value, schema, units)})"
+        if isinstance(value, list):
+            items = [self._bare(each, self._resolved(schema.get("items", {})), units) for each in value]
+            return f"({', '.join(items)})"
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        if isinstance(value, float):
+            return length(value, self._label(schema, units) == "in", 6)
+        if isinstance(value, int) and value > 9999:
+            return number(value)
+        return spaced(value) if "enum" in schema and isinstance(value, str) else str(value)
+
+    def _value(self, value: Any, schema: Schema, units: str) -> str:
+        written, label = self._bare(value, schema, units), self._label(schema, units)
+        if isinstance(value, list):
+            written = written[1:-1] or "none"
+        return f"{written}\u00a0{label}" if label else written
+
+    def _fields(self, part: Entry, schema: Schema, units: str) -> str:
+        return "; ".join(
+            f"{spaced(name)}\u00a0{self._value(value, self._field(schema, name), units)}"
+            for name, value in part.items()
+        )
+
+    def _rows(self, document: Entry) -> Iterator[tuple[str, str]]:
+        kind, units = self._definitions.get(document["kind"], {}), document["units"]
+        for name, value in document.items():
+            schema, title = self._field(kind, name), capital(spaced(name))
+            if name in _SHOWN_ELSEWHERE:
+                continue
+            if isinstance(value, dict):
+                yield title, self._fields(value, schema, units)
+            elif isinstance(value, list) and value and all(isinstance(item, dict) for item in value):
+                single = {"loads": "Load", "plies": "Ply"}.get(name, title)
+                for index, item in enumerate(value, 1):
+                    yield f"{single} {index}", self._fields(item, self._resolved(schema.get("items", {})), units)
+            else:
+                yield title, self._value(value, schema, units)
+
+    def table(self, entry: Entry, label_width: float) -> Block:
+        rows: list[list[Cell | str]] = [[cell(name, strong=True), words] for name, words in self._rows(entry["input"])]
+        if (refs := entry["refs"]) is not None:
+            rows.append([cell("References", strong=True), _references(refs)])
+        return table([("", label_width), ("", 1 - label_width)], rows)
+
+
+def _references(refs: Any) -> str:
+    def plain(value: Any) -> str:
+        return value if isinstance(value, str) else orjson.dumps(value).decode()
+
+    return "; ".join(f"{key}: {plain(value)}" for key, value in refs.items()) if isinstance(refs, dict) else plain(refs)

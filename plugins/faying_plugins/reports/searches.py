@@ -1,0 +1,56 @@
+"""Ratings and sizings. Their checks are at the answer, so the verdict as given always comes first."""
+
+from faying_plugins.reports.blocks import Block, Entry, banner
+from faying_plugins.reports.wording import ruleset_of, sentence, spaced, title_of
+
+
+def search_of(entry: Entry) -> Entry:
+    """The rating or the sizing; empty for a plain check."""
+    found: Entry = entry.get("rating") or entry.get("sizing") or {}
+    return found
+
+
+def verdict_as_given(entry: Entry) -> str:
+    return "error" if "errors" in entry else str(search_of(entry).get("verdict_as_given", entry["verdict"]))
+
+
+def _multiple(rating: Entry, factor: float) -> str:
+    # Every digit is kept: the factor has been rounded down, and must not be rounded up again.
+    return f"{factor:.10g} × the {spaced(rating['vary']) + ' load' if rating['vary'] else 'loads'}"
+
+
+def answer(entry: Entry) -> str | None:
+    if (rating := entry.get("rating")) and rating["factor"]:
+        return _multiple(rating, rating["factor"])
+    if (sizing := entry.get("sizing")) and sizing["text"]:
+        return f"{sizing['field']} = {sizing['text']}"
+    return None
+
+
+def at_answer(entry: Entry) -> str:
+    """What the checks are at, if that is not the connection as given."""
+    found = answer(entry)
+    return f"{'at' if 'rating' in entry else 'with'} {found}" if found else ""
+
+
+def headline(entry: Entry) -> list[Block]:
+    search, found = search_of(entry), answer(entry)
+    if not search:
+        return []
+    titles = {check["id"]: title_of(check) for check in entry["checks"]}
+
+    def limit(name: str | None) -> str:
+        return f" (limit: {titles.get(name, name)})" if name else ""
+
+    if "rating" in entry:
+        words = [f"Rating: {found or 'none'}{limit(search['governing'])}."]
+        if (careful := search["factor_with_advisories"]) != search["factor"]:
+            multiple = _multiple(search, careful) if careful else "none"
+            words.append(f"With advisories: {multiple}{limit(search['governing_with_advisories'])}.")
+    else:
+        words = [f"Least size: {found}." if found else f"No value of {search['field']} was found."]
+    if search["reason"]:
+        words.append(sentence(search["reason"]))
+    words.append(f"All that follows is {at_answer(entry) + ', not as given' if found else 'as given'}.")
+    given = search["verdict_as_given"]
+    return [banner(given, given.upper(), f"{ruleset_of(entry)}, as given", " ".join(words))]

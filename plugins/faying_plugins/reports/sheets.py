@@ -1,0 +1,79 @@
+"""One connection's sheets: verdicts, drawings and inputs, the comparison, each ruleset's checks, then the working."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from functools import partial
+from itertools import accumulate
+
+from faying_plugins.reports import checks, searches
+from faying_plugins.reports.blocks import Block, Entry, alert, banner, bullets, heading, pair, section, text
+from faying_plugins.reports.comparison import comparison
+from faying_plugins.reports.doubts import Register
+from faying_plugins.reports.figures import figures
+from faying_plugins.reports.inputs import Inputs
+from faying_plugins.reports.wording import capital, error_lines, name_of, ruleset_of, sentence, shortened, spaced
+from faying_plugins.reports.working import is_critical, working
+
+
+def anchor_of(number: int) -> str:
+    return f"c{number}"
+
+
+def _description(entries: Sequence[Entry], inputs: Inputs) -> list[Block]:
+    """Drawings two abreast, and the inputs beside the last if there is room."""
+    drawn, at = figures(entries), searches.at_answer(entries[0])
+    blocks = [pair([left], [right]) for left, right in zip(drawn[::2], drawn[1::2], strict=False)]
+    title = heading(f"Inputs, {at}" if at else "Inputs", 3)
+    beside = inputs.table(entries[0], 0.22)
+    if len(drawn) % 2 and sum(len(row[1]["text"]) + 40 for row in beside["rows"]) < 1600:
+        return [*blocks, pair(drawn[-1:], [title, beside])]
+    return [*blocks, *drawn[len(blocks) * 2 :], title, inputs.table(entries[0], 0.12)]
+
+
+def _assumptions(title: str, statements: Sequence[str]) -> list[Block]:
+    if len(statements) < 4 or sum(map(len, statements)) > 2500:
+        return [heading(title, 3), bullets(statements)] if statements else []
+    lines = list(accumulate(len(statement) // 70 + 1 for statement in statements))
+    half = min(bisect_left(lines, lines[-1] / 2) + 1, len(statements) - 1)
+    return [heading(title, 3), pair([bullets(statements[:half])], [bullets(statements[half:])])]
+
+
+def _title(words: str, entry: Entry) -> str:
+    return ", ".join(filter(None, [f"{words} under {ruleset_of(entry)}", searches.at_answer(entry)]))
+
+
+def sheets(number: int, everything: Sequence[Entry], inputs: Inputs, register: Register, all_working: bool) -> Block:
+    entries = [entry for entry in everything if "errors" not in entry]
+    first, searched = entries[0], bool(searches.search_of(entries[0]))
+    about = [capital(spaced(first["kind"])) + ".", sentence(first["note"]) if first["note"] else ""]
+    blocks = [text(" ".join(about).strip())]
+    for entry in everything:
+        if "errors" in entry:
+            blocks.append(banner("fail", "ERROR", ruleset_of(entry), "Nothing was checked under this ruleset."))
+            blocks += alert("fail", "Errors", error_lines(entry))
+
+    # Each answer to a search has loads or sizes of its own, so such results share nothing.
+    together = len(entries) > 1 and not searched
+    shared = [line for line in first["assumptions"] if together and all(line in e["assumptions"] for e in entries)]
+    if together:
+        blocks += [block for entry in entries for block in checks.verdict(entry)]
+        blocks += [*_description(entries, inputs), *_assumptions("Assumptions", shared), *comparison(entries)]
+
+    workings = []
+    for index, entry in enumerate(entries, 1):
+        wanted = (lambda check: True) if all_working else partial(is_critical, entry=entry)
+        listed = checks.numbered(entry, f"{anchor_of(number)}-{index}", wanted)
+        own = [line for line in entry["assumptions"] if line not in shared]
+        opening = [*checks.verdict(entry), *checks.alerts(entry, listed, register)]
+        title = heading(_title("Checks", entry))
+        blocks += [title, *opening] if together else [*opening, *_description([entry], inputs), title]
+        blocks += checks.checks_table(entry, listed)
+        blocks += _assumptions("Further assumptions" if shared else "Assumptions", own)
+        blocks.append({"type": "fingerprint", "text": entry["fingerprint"]})
+        workings.append(working(entry, listed, _title("Working", entry)))
+    if parts := [part for part in workings if part["checks"]]:
+        blocks.append({"type": "working", "parts": parts})
+
+    at = "" if not any(map(searches.answer, entries)) else " (at the rating)" if "rating" in first else " (as sized)"
+    running = f"{number}. {shortened(name_of(first), 36)}{at}"
+    return section(anchor_of(number), str(number), name_of(first), running, blocks)
