@@ -4,10 +4,11 @@ Every `faying` command loads this module, so each function imports its own machi
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
-from faying.api import Item, Option, Reader, Source, hookimpl
+from faying.api import Item, Option, Reader, Results, Source, Target, Writer, hookimpl
 
 FAYING_API = 1
 
@@ -19,6 +20,24 @@ def _read(source: Source) -> Iterator[Item]:
     from faying_plugins.schedules.reading import read_schedule
 
     return read_schedule(source)
+
+
+def _write_csv(documents: Sequence[Any], target: Target) -> None:
+    from faying_plugins.schedules.layout import write_csv
+
+    write_csv(documents, target)
+
+
+def _write_template(documents: Sequence[Any], target: Target) -> None:
+    from faying_plugins.schedules.template import write_template
+
+    write_template(documents, target)
+
+
+def _write_results(results: Results, target: Target) -> None:
+    from faying_plugins.schedules.results import write_results
+
+    write_results(results, target)
 
 
 def _looks_like_csv(head: bytes) -> bool:
@@ -40,6 +59,14 @@ def faying_readers() -> list[Reader]:
     return [
         Reader("csv", (".csv", ".tsv"), ("text/csv", "text/tab-separated-values"), _read, (encoding,), _looks_like_csv),
         Reader("xlsx", workbooks, (XLSX,), _read, sniff=_looks_like_workbook),
+    ]
+
+
+@hookimpl
+def faying_writers() -> list[Writer]:
+    return [
+        Writer("xlsx", (".xlsx",), XLSX, _write_results, binary=True, write_documents=_write_template),
+        Writer("csv", (".csv",), "text/csv", None, write_documents=_write_csv),
     ]
 
 

@@ -15,7 +15,7 @@ ITEM = "#"
 
 @frozen
 class Field:
-    """A `name` is one of a set, such as a steel; `words` are the user's own. Only `closed` choices are all there are."""
+    """A `name` is one of a set, such as a steel; `words` are the user's own. `closed` choices are all there are."""
 
     sort: Sort
     description: str = ""
