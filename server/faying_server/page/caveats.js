@@ -1,7 +1,9 @@
 // Everything that qualifies a verdict, directly beneath it.
 
 import { h, link } from "./dom.js";
-import { badge, capital, clause, doubt, fullName, isFailedAdvisory, ratio } from "./format.js";
+import { badge, capital, clause, count, doubt, fullName, isFailedAdvisory, ratio } from "./format.js";
+
+const MOST_UNFOLDED = 2;
 
 const row = (kind, label, body) => h("div.caveat", { "data-kind": kind }, h("dt", label), h("dd", body));
 const separated = (items, mark) => items.map((item, index) => [index > 0 && mark, item]);
@@ -19,8 +21,11 @@ function byReason(checks, select, fallback) {
 
 function unconfirmed(provisions) {
   const items = provisions.map((each) => h("li", h("b", `${each.document}, ${clause(each)}`), " ", doubt(each.evidence), " ", each.summary));
-  const clauses = [...new Set(provisions.map((each) => each.clause))].join("; ");
-  return h("details", h("summary", `Not confirmed against the source: ${clauses}`), h("ul", items));
+  if (items.length <= MOST_UNFOLDED) return h("ul", items);
+  const standIns = provisions.filter((each) => each.evidence === "stand_in").length;
+  const doubted = provisions.length - standIns;
+  const tally = [doubted && `${count(doubted, "provision")} not confirmed against the source`, standIns && count(standIns, "stand-in")];
+  return h("details", h("summary", `This result rests on ${tally.filter(Boolean).join(", and on ")}.`), h("ul", items));
 }
 
 export function caveats(entry, title, remarks, select) {

@@ -1,7 +1,7 @@
 // One connection's checks under several editions, side by side.
 
 import { button, h } from "./dom.js";
-import { badge, checkName, doubt, ratio, statusOf, tag, words } from "./format.js";
+import { badge, checkName, doubt, overall, ratio, statusOf, tag, words } from "./format.js";
 
 function cell(found, open) {
   if (!found) return h("td.muted", "No such check");
@@ -19,7 +19,7 @@ export function comparisonTable(comparison, open) {
   if (!comparison) return h("p.empty", "Choose two or more editions to compare them check by check.");
   const { rulesets, rows, remarks } = comparison;
   const head = rulesets.map((each) =>
-    h("th", { scope: "col" }, each.title, h("div.overall", h("span.ratio", ratio(each.utilization)), badge(each.verdict))),
+    h("th", { scope: "col" }, each.title, h("div.overall", h("span.ratio", overall(each)), badge(each.verdict))),
   );
   const body = rows.map((row, index) => [
     row.part !== rows[index - 1]?.part && h("tr.part", h("th", { colspan: rulesets.length + 1, scope: "colgroup" }, words(row.part))),

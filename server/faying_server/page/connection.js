@@ -15,6 +15,7 @@ const FIRST_EXAMPLE = "coped-double-angle";
 
 export class ConnectionView {
   #latest = new Latest();
+  #example = new Latest();
   #timer = null;
   #connection = null;
 
@@ -55,10 +56,10 @@ export class ConnectionView {
     fill($("kind"), [...this.schema.kinds].map(([value, kind]) => h("option", { value, title: kind.description }, words(value))));
     $("example").onchange = ({ target: { value } }) => {
       this.#withdraw();
-      this.#latest.run(
+      this.#example.run(
         { path: `v1/examples/${encodeURIComponent(value)}` },
         (connection) => this.open(connection, value),
-        (error) => this.output.refuse(refusalBox("The example could not be loaded", error)),
+        (error) => this.output.refuse(refusalBox("The example could not be loaded", error, () => this.#edited())),
       );
     };
     $("kind").onchange = ({ target }) => this.open(this.schema.asKind(this.#connection, target.value));
@@ -89,6 +90,7 @@ export class ConnectionView {
   }
 
   #edited(pause = TYPING_PAUSE_MS) {
+    this.#example.cancel();
     $("example").value = "";
     this.#withdraw();
     this.#timer = setTimeout(() => this.#check(), pause);

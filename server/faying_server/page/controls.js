@@ -5,7 +5,7 @@ import { spaced } from "./format.js";
 import { DECIMAL } from "./units.js";
 
 const isNumeric = (node) => [node.type].flat().some((type) => type === "number" || type === "integer") && !node.maxLength;
-export const isText = (node) => Boolean(node.maxLength) || !(node.type || node.anyOf);
+export const isText = (node) => Boolean(node.maxLength ?? node.items?.maxLength) || !(node.type || node.anyOf);
 
 /** Anything but a plain number goes as it was typed: the server reads fractions and units, and names the faults. */
 function parsed(text) {
@@ -48,15 +48,16 @@ export function choicesOf(node) {
   return node.enum?.map((name) => [spaced(name), name]) ?? node["x-choices"]?.map((name) => [name, name]);
 }
 
+/** Numbers go on one line, with commas between. Points and sentences have a line each. */
 function list(node, value, set) {
-  const item = node.items.items ?? node.items;
-  const read = (line) => line.split(",").map((text) => (isNumeric(item) ? parsed(text) : text.trim()));
   const write = (items) => [items ?? []].flat().map(shown).join(", ");
-  if (!node.items.items) return typed("input", write(value), read, set, { placeholder: isNumeric(item) && "1, 2, …" });
+  const numbers = (line) => line.split(",").map(parsed);
+  if (isNumeric(node.items)) return typed("input", write(value), numbers, set, { placeholder: "1, 2, …" });
+  const isPoints = node.items.type === "array";
   const lines = [value ?? []].flat().map(write);
-  const rows = Math.min(Math.max(lines.length, 3), 10);
-  const readAll = (text) => text.split("\n").filter((line) => line.trim()).map(read);
-  return typed("textarea", lines.join("\n"), readAll, set, { rows, placeholder: "x, y on each line" });
+  const read = (text) => text.split("\n").filter((line) => line.trim()).map((line) => (isPoints ? numbers(line) : line));
+  const placeholder = isPoints ? "x, y on each line" : "One on each line";
+  return typed("textarea", lines.join("\n"), read, set, { rows: Math.min(Math.max(lines.length, 3), 10), placeholder });
 }
 
 export function control(node, value, set) {

@@ -2,18 +2,23 @@
 
 import { chain, lengthText } from "./dimensions.js";
 import { button, h, press, svg } from "./dom.js";
-import { fullName, number, spaced, words } from "./format.js";
+import { fullName, number, spaced, UNITS, words } from "./format.js";
 
 const [WIDTH, HEIGHT] = [420, 300];
 const MARGIN = { left: 30, right: 76, top: 14, bottom: 44 };
 const ARROW = 30;
 const TINTS = 4;
 const MOST_NUMBERED = 60;
-const LABELS = { US: ["in", "kip"], SI: ["mm", "kN"] };
 
 function extent(points, axis) {
   const values = points.map((point) => point[axis]);
   return [Math.min(...values), Math.max(...values)];
+}
+
+/** The area of a ply's bounding box. The smallest ply is usually the fitting, which is the one to dimension. */
+function bulk({ outline }) {
+  const [[left, right], [bottom, top]] = [extent(outline, 0), extent(outline, 1)];
+  return (right - left) * (top - bottom);
 }
 
 /** Fits a view into the picture, with y up. */
@@ -49,7 +54,7 @@ function hole([x, y], index, view, at) {
   const isNumbered = view.holes.length <= MOST_NUMBERED && r >= 3;
   return svg(
     "g",
-    { class: isEmpty ? "hole missing" : "hole" },
+    { class: isEmpty ? "hole missing" : view.replaced?.includes(index + 1) ? "hole replaced" : "hole" },
     svg("circle", { cx, cy, r }),
     svg("path", { d: mark }),
     isNumbered && svg("text", { x: cx + r * 0.8 + 2, y: cy - r * 0.8 }, String(index + 1)),
@@ -105,7 +110,7 @@ function picture(view, focus, sketch, units, label) {
 }
 
 function legend(view, sketch, units) {
-  const [length, force] = LABELS[units];
+  const { length, force } = UNITS[units];
   const key = (kind, text) => h("li", h(`span.key.${kind}`), text);
   const plies = view.plies.map((each, index) => {
     const remarks = [each.hole !== "standard" && `${spaced(each.hole)} holes`, !each.outline.length && "not drawn"];
@@ -117,6 +122,7 @@ function legend(view, sketch, units) {
     "ul.legend",
     plies,
     key("bolt", `${view.holes.length - view.missing.length} × ⌀${lengthText(view.diameter, units)} ${length}${missing}`),
+    view.replaced?.length > 0 && key("bolt.replaced", `${view.replaced.length} replaced by bolts`),
     view.lines.some((line) => line.style === "weld") && key("weld", "Weld"),
     sketch.paths?.length > 0 && key("failure.sketch", "Failure path"),
     largestForce(sketch) > 0 && key("force.sketch", `Fastener forces, to ${number(largestForce(sketch))} ${force}`),
@@ -131,8 +137,8 @@ export function drawing(entry, check, name, chooseView) {
   if (!view) return h("p.empty", "This connection has nothing to draw.");
   const isOwn = check?.view === view.name;
   const sketch = (isOwn && check.sketch) || {};
-  const drawn = view.plies.filter((each) => each.outline.length);
-  const focus = drawn.find((each) => isOwn && each.part === check.part) ?? drawn.at(-1);
+  const drawn = view.plies.filter((each) => each.outline.length).sort((a, b) => bulk(a) - bulk(b));
+  const focus = drawn.find((each) => isOwn && each.part === check.part) ?? drawn[0];
   const tabs = h("div.segments", { role: "group", "aria-label": "View" }, views.map((each) => button(words(each.name), () => chooseView(each.name), { value: each.name })));
   press(tabs, view.name);
   const label = `Drawing of the ${spaced(view.name)} fasteners${isOwn ? `, for ${fullName(check)}` : ""}`;

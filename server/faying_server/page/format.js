@@ -13,6 +13,11 @@ export function ratio(used) {
   return (used > 1 + 1e-9 && used < 1.001 ? 1.001 : used).toFixed(3);
 }
 
+export const UNITS = {
+  US: { length: "in", force: "kip", moment: "kip-in" },
+  SI: { length: "mm", force: "kN", moment: "kN-m" },
+};
+
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 export const spaced = (name) => String(name).replaceAll("_", " ");
 export const words = (name) => (name.length > 1 ? capital(spaced(name)) : name);
@@ -25,7 +30,13 @@ export function checkName({ id, part }) {
   return capital(spaced(rest).replaceAll(".", ", "));
 }
 
-export const fullName = (check) => `${words(check.part)}: ${checkName(check).toLowerCase()}`;
+export function fullName(check) {
+  const [part, name] = [words(check.part), checkName(check)];
+  return part === name ? name : `${part}: ${name.toLowerCase()}`;
+}
+
+/** Where something was not checked, the true utilization may be higher. */
+export const overall = ({ verdict, utilization }) => (verdict === "incomplete" && utilization != null ? "≥ " : "") + ratio(utilization);
 
 const STATUSES = {
   error: ["!", "Error"],

@@ -5,11 +5,12 @@ import { checksTable, markChosen } from "./checks.js";
 import { comparisonTable } from "./comparison.js";
 import { $, fill, h, press } from "./dom.js";
 import { drawing } from "./drawing.js";
-import { severity, statusOf, verdictOf, worstFirst } from "./format.js";
+import { badge, severity, statusOf, verdictOf, worstFirst } from "./format.js";
 import { governingOf, verdictCards, waitingCards } from "./verdicts.js";
 import { working } from "./working.js";
 
 const JUDGED = ["caveats", "checks", "working", "comparison"];
+const SCROLLING = ["output", "checks", "working"];
 const TABS = ["checks", "comparison", "search"];
 
 /** The worst check if any is in trouble, so that a failed distance is not hidden behind a passing strength. */
@@ -23,6 +24,7 @@ export class Output {
   #entries = [];
   #comparison = null;
   #entry = null;
+  #scrolled = [];
   /** What the user picked. Until then, the page follows the worst. */
   #picked = {};
 
@@ -38,15 +40,17 @@ export class Output {
 
   /** The old results keep their room, so that the page does not jump, but can be neither seen nor reached. */
   wait() {
-    const height = $("output").dataset.state === "ready" ? $("verdicts").offsetHeight : null;
-    if (height) $("verdicts").style.minHeight = `${height}px`;
-    this.#setState("waiting", "");
+    if ($("output").dataset.state === "ready") {
+      $("verdicts").style.minHeight = `${$("verdicts").offsetHeight}px`;
+      this.#scrolled = SCROLLING.map((id) => $(id).scrollTop);
+    }
+    this.#setState("waiting", "Checking…", "");
     fill($("verdicts"), waitingCards(this.editions.chosen.map((id) => this.editions.title(id))));
   }
 
   /** No verdict at all; `reason` is an element that says why. */
   refuse(reason) {
-    this.#setState("refused", reason.textContent);
+    this.#setState("refused", badge("not_checked"), reason.querySelector("strong").textContent);
     fill($("verdicts"), reason);
     this.#empty();
   }
@@ -62,11 +66,16 @@ export class Output {
     fill($("verdicts"), verdictCards(results, this.editions, (index) => this.#pickEdition(index)));
     this.#showEdition(results.find((entry) => this.editions.of(entry) === this.#picked.edition) ?? [...compared].sort(worstFirst)[0]);
     fill($("comparison"), comparisonTable(this.#comparison, open));
-    this.#setState("ready", results.map((entry) => `${this.editions.of(entry)}: ${verdictOf(entry)}`).join(". "));
+    const worst = [results.length > 1 && `Worst of ${results.length}: `, badge(verdictOf([...results].sort(worstFirst)[0]))];
+    this.#setState("ready", worst, results.map((entry) => `${this.editions.of(entry)}: ${verdictOf(entry)}`).join(". "));
+    // Retyping a value passes through an error, which empties the results and would lose the reader's place.
+    SCROLLING.forEach((id, index) => ($(id).scrollTop = this.#scrolled[index] ?? 0));
   }
 
-  #setState(state, spoken) {
+  /** `worst` goes in the masthead, which stays in sight when the cards have scrolled away. */
+  #setState(state, worst, spoken) {
     $("output").dataset.state = state;
+    fill($("worst"), worst);
     $("spoken").textContent = spoken;
     if (state !== "waiting") $("verdicts").style.minHeight = "";
     for (const id of [...JUDGED, "drawing"]) $(id).inert = state !== "ready";
@@ -91,10 +100,10 @@ export class Output {
   #showEdition(entry) {
     this.#entry = entry;
     const title = this.editions.of(entry);
-    const remarks = this.#comparison?.same_loads === false ? this.#comparison.remarks.slice(0, 1) : [];
-    const own = this.#comparison?.remarks.filter((remark) => remark.includes(entry.ruleset.title)) ?? [];
+    // What the other editions never checked is long, and is left to the comparison itself.
+    const remarks = (this.#comparison?.remarks ?? []).filter((text) => !text.includes(" never checked") || text.startsWith(entry.ruleset.title));
     press($("verdicts"), String(this.#entries.indexOf(entry)));
-    fill($("caveats"), caveats(entry, title, [...remarks, ...own], (id) => this.#goToCheck(id)));
+    fill($("caveats"), caveats(entry, title, remarks, (id) => this.#goToCheck(id)));
     fill($("checks"), checksTable(entry, title, (id) => this.#pickCheck(id)));
     this.#showCheck();
   }
@@ -103,7 +112,7 @@ export class Output {
     this.#openTab("checks");
     this.#pickCheck(id);
     $("working").focus({ preventScroll: true });
-    $("inspector").scrollIntoView({ block: "nearest" });
+    for (const id of ["working", "drawing"]) $(id).scrollIntoView({ block: "nearest" });
   }
 
   #pickCheck(id) {
@@ -122,6 +131,6 @@ export class Output {
     const check = this.#entry.checks.find((each) => each.id === this.#picked.check) ?? firstToShow(this.#entry);
     markChosen($("checks"), check?.id);
     fill($("drawing"), drawing(this.#entry, check, this.#picked.view, (name) => this.#pickView(name)));
-    fill($("working"), check && working(check));
+    fill($("working"), check && working(this.#entry, check));
   }
 }

@@ -1,7 +1,7 @@
 // The results of a file, a row for each connection and edition, worst first.
 
 import { button, fill, h, link, press } from "./dom.js";
-import { badge, capital, errorText, fullName, meter, ratio, severity, statusOf, verdictOf, words, worstFirst } from "./format.js";
+import { badge, capital, errorText, fullName, meter, overall, severity, statusOf, verdictOf, words, worstFirst } from "./format.js";
 import { governingOf, reservations } from "./verdicts.js";
 
 const PAGE = 200;
@@ -46,7 +46,7 @@ function line({ entry, index, edition }, open) {
     h("td", words(entry.kind ?? "")),
     h("td", edition),
     h("td", badge(verdictOf(entry)), entry.checks && h("small", reservations(entry).join(" · "))),
-    h("td.number", ratio(entry.utilization), entry.utilization != null && meter(entry.utilization, entry.verdict)),
+    h("td.number", overall(entry), entry.utilization != null && meter(entry.utilization, entry.verdict)),
     h("td", governing && fullName(governing)),
     h("td", h("ul", notes(entry))),
   );

@@ -115,7 +115,7 @@ export class ScheduleView {
     const total = rows.length ? rows.at(-1).index + 1 : 0;
     const told = notices.length > 0 && h("div.alert.notice", h("strong", "From reading the file"), h("ul", notices.map((text) => h("li", text))));
     if (!total) return fill($("schedule-status"), refusalBox("Not checked", new Refusal("No connection was found in the file.")), told);
-    fill($("schedule-status"), h("p.muted", `${count(total, "connection")} under ${count(editions, "edition")}. Choose a name to see its working.`), told);
+    fill($("schedule-status"), h("p.muted", `${count(total, "connection")} under ${count(editions, "edition")}. Choose a name to see its working and assumptions.`), told);
     fill($("schedule"), scheduleTable(rows, (index, entry) => this.#open(index, entry, total)));
     const formats = ["html", "pdf", "xlsx", "json", ...(isModel(file) ? ["bcf"] : [])];
     fill($("schedule-exports"), exportButtons(formats, () => ({ request, stem: file.name.replace(/\.\w+$/, "") })));

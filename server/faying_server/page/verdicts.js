@@ -1,7 +1,7 @@
 // A card for each edition's verdict, and what stands in their place when there is none.
 
 import { button, h, link } from "./dom.js";
-import { badge, count, errorText, fullName, meter, ratio, statusOf, verdictOf } from "./format.js";
+import { badge, count, errorText, fullName, meter, overall, statusOf, verdictOf } from "./format.js";
 
 const MOST_ERRORS = 12;
 
@@ -16,16 +16,19 @@ export function reservations(entry) {
     gaps && `${gaps} not checked`,
     warnings && count(warnings, "warning"),
     doubts && `${doubts} unconfirmed`,
-  ].filter(Boolean);
+  ].filter(Boolean).map((text) => text.replaceAll(" ", "\u00a0"));
 }
 
 function figures(entry) {
   if (entry.errors) return [h("span.headline", badge("error")), h("span.detail", entry.errors.map(errorText).join("; "))];
   const governing = governingOf(entry);
+  // A distance can fail while every strength passes.
+  const failed = governing?.status !== "fail" && entry.checks.find((check) => statusOf(check) === "fail");
   return [
-    h("span.headline", badge(entry.verdict), h("span.ratio", ratio(entry.utilization))),
+    h("span.headline", badge(entry.verdict), h("span.ratio", overall(entry))),
     meter(entry.utilization, entry.verdict),
-    h("span.detail", governing ? fullName(governing) : "No strength was checked against a load"),
+    h("span.detail", governing ? `${fullName(governing)} governs` : "No strength was checked against a load"),
+    failed && h("span.detail.failed", `Fails in ${fullName(failed).toLowerCase()}`),
     h("span.detail.reservations", reservations(entry).join(" · ")),
   ];
 }
@@ -45,7 +48,7 @@ export function waitingCards(titles) {
 }
 
 export function faultList(errors, goTo) {
-  const items = errors.slice(0, MOST_ERRORS).map(({ path, message }) => h("li", path && [link(path, () => goTo(path)), " "], message));
+  const items = errors.slice(0, MOST_ERRORS).map(({ path, message }) => h("li", path && [link(path, () => goTo(path)), ": "], message));
   const rest = errors.length - items.length;
   return h(
     "div.alert",
