@@ -17,6 +17,7 @@ WORKING = [
     ("mccormac-12-1", LRFD, "A.tearout", {"rn_tearout": [88.07, 71.688]}),
     ("double-angle-brace", LRFD, "member.tearout", {"rn_tearout": [144.1]}),
     ("double-angle-brace", LRFD, "gusset.tearout", {"rn_tearout": [71.2, 30.7]}),
+    ("w-truss-diagonal", LRFD, "member.block_shear", {"Rn": [1430]}),
     ("tee-through-flange", LRFD, "member.tension_rupture", {"U": [0.685]}),
     ("tee-through-flange", LRFD, "member.block_shear", {"Rn": [298, 345]}),
     ("brace-to-gusset", LRFD, "member.block_shear", {"Agv": [39.0], "Anv": [26.0], "Ant": [7.0]}),
