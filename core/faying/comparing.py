@@ -30,11 +30,14 @@ def compare(entries: Sequence[Entry]) -> Entry | None:
     same_loads = entries[0]["loads_given"] != "combined" or len({e["ruleset"]["basis"] for e in entries}) == 1
     remarks = [] if same_loads else [_DIFFERENT_LOADS]
     latest = max(entry["ruleset"]["year"] or 0 for entry in entries)
-    newest = [checks for checks, entry in zip(by_id, entries, strict=True) if entry["ruleset"]["year"] == latest]
+    newest = [index for index, entry in enumerate(entries) if entry["ruleset"]["year"] == latest]
     rulesets = []
     for checks, entry in zip(by_id, entries, strict=True):
         is_older = (entry["ruleset"]["year"] or latest) < latest
-        never, now_fails = _then_and_now(checks, newest) if is_older else ([], [])
+        # A failure under other loads says nothing about the edition.
+        alike = [by_id[i] for i in newest if same_loads or entries[i]["ruleset"]["basis"] == entry["ruleset"]["basis"]]
+        never = _then_and_now(checks, [by_id[i] for i in newest])[0] if is_older else []
+        now_fails = _then_and_now(checks, alike)[1] if is_older else []
         title = entry["ruleset"]["title"]
         if now_fails:
             remarks.append(f"Passed, or went unchecked, under {title} but fails now: {', '.join(now_fails)}.")

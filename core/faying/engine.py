@@ -55,6 +55,7 @@ class Evaluation:
     findings: dict[str, Finding] = field(factory=dict)
     assumptions: dict[str, None] = field(factory=dict)
     notices: list[str] = field(factory=list)
+    cases: list[Case] = field(factory=list)
     load_names: dict[Purpose, list[str]] = field(factory=dict)
 
     def add(self, finding: Finding) -> None:
@@ -149,6 +150,7 @@ class _Run:
                 if case.name in names:
                     case.name = f"{case.name} ({len(names) + 1})"
                 names.append(case.name)
+                self.evaluation.cases.append(case)
             self.sheet.steps = []
             try:
                 components = list(layout.load_path(case))

@@ -6,14 +6,17 @@ from typing import Any, Literal
 
 import orjson
 
+from faying.components.base import Ply
 from faying.components.draft import Layout
+from faying.components.fasteners import Stack
 from faying.document.connection import Connection, layout_of
+from faying.document.loads import Case
 from faying.engine import Evaluation, Finding
 from faying.mechanics.paths import scaled
 from faying.provisions import Provision
 from faying.ruleset import Ruleset
 from faying.trail import Step
-from faying.units import FORCE, LENGTH
+from faying.units import FORCE, LENGTH, MOMENT
 from faying.version import FORMAT_VERSION, __version__
 
 Detail = Literal["full", "summary"]
@@ -63,7 +66,7 @@ class Result:
         for source in layout.sources:
             writer.doubts.setdefault(source, [])
         fingerprint = hashlib.sha256(self._identity + orjson.dumps(document, option=orjson.OPT_SORT_KEYS))
-        entry = {
+        entry: Entry = {
             "format_version": FORMAT_VERSION,
             "faying_version": __version__,
             "id": connection.id,
@@ -86,6 +89,9 @@ class Result:
             entry |= orjson.loads(orjson.dumps(self._added))
         if full:
             entry["geometry"] = _views(layout, writer.length_scale)
+            if connection.fasteners.replaced and entry["geometry"]:
+                entry["geometry"][0]["replaced"] = sorted(set(connection.fasteners.replaced.at))
+            entry["combinations"] = [_combination(case, connection) for case in evaluation.cases]
             entry["input"] = document
         else:
             for search in entry.keys() & {"rating", "sizing"}:
@@ -103,6 +109,12 @@ def heading(ruleset: Ruleset) -> Entry:
 def _loads_given(connection: Connection) -> str:
     types = {load.type for load in connection.loads}
     return "combined" if types & {"service", "factored"} else "by_type" if types else "none"
+
+
+def _combination(case: Case, connection: Connection) -> Entry:
+    scales = {"moment": MOMENT.scale, "": FORCE.scale} if connection.units == "SI" else {"": 1.0}
+    forces = {name: getattr(case, name) * scales.get(name, scales[""]) for name in connection.carries}
+    return {"name": case.name, "purpose": case.purpose, "basis": "factored" if case.factored else "service", **forces}
 
 
 def _doubts(doubts: dict[Provision, list[str]]) -> list[Entry]:
@@ -143,7 +155,7 @@ class _CheckWriter:
             # A load that does not act on this part leaves it unused.
             whole = len(names) == len(finding.by_load) or answer.utilization is None
             by_load = finding.by_load.copy() if whole else dict.fromkeys(names, 0.0) | finding.by_load
-        check = {
+        check: Entry = {
             "id": finding.id,
             "limit_state": finding.limit_state,
             "part": finding.component.part,
@@ -166,6 +178,7 @@ class _CheckWriter:
         if answer.figures:
             metric = self.metric
             check["figures"] = {n: value * u.scale if metric else value for n, (value, u) in answer.figures.items()}
+            check["figure_units"] = {n: u.si if metric else u.us for n, (_, u) in answer.figures.items()}
         if self.full:
             check["steps"] = self._steps(finding.steps, cite)
             check["view"] = finding.component.view()
@@ -210,7 +223,7 @@ class _CheckWriter:
             if metric:
                 inputs = [number * each.step_scale for number, each in zip(inputs, line.dimensions)]  # noqa: B905
                 value *= line.dimension.step_scale
-            entry = {
+            entry: Entry = {
                 "symbol": line.symbol,
                 "expression": line.expression,
                 "inputs": dict(zip(line.names, inputs)),  # noqa: B905 (strict costs a third more)
@@ -228,7 +241,8 @@ class _CheckWriter:
 def _views(layout: Layout, scale: float) -> list[Entry]:
     """Each pattern of holes with the plies around it, for drawing."""
     views: dict[str, Entry] = {}
-    for holes, fastener in [(each.holes, each.fastener) for each in (*layout.stacks, *layout.plies)]:
+    holders: list[Stack | Ply] = [*layout.stacks, *layout.plies]
+    for holes, fastener in [(each.holes, each.fastener) for each in holders]:
         if holes.name not in views:
             views[holes.name] = {
                 "name": holes.name,

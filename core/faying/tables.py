@@ -45,7 +45,7 @@ class Table:
         siblings[name] = self
 
     def cell(self, key: str, value: float, cite: Provision, remark: str = "") -> Step:
-        note = f"{self.what[0].upper()}{self.what[1:]}{', ' if key else ''}{key}{remark}"
+        note = f"{self.what[0].upper()}{self.what[1:]}{', ' if key else ''}{key.replace('_', ' ')}{remark}"
         return Line(self.symbol, self.dimension, cite, note), (), float(value)
 
     def __getitem__(self, key: str) -> float:
@@ -56,6 +56,13 @@ class Table:
             raise NotChecked(f"{book.title} gives no {self.what} for {key}")
         sheet.steps.append(step)
         return step[2]
+
+    def is_exceeded_by(self, value: float, key: str = "") -> bool:
+        """For a threshold. It joins the trail only if it is exceeded, or if a derived ruleset has moved it."""
+        cell = current_sheet().tables.get(self, self.cells).get(key)
+        if cell is not None and cell is self.cells.get(key) and value <= cell[2] + 1e-6:
+            return False
+        return value > self[key] + 1e-6
 
     def __contains__(self, key: str) -> bool:
         return key in current_sheet().tables.get(self, self.cells)

@@ -39,7 +39,10 @@ class Layout:
 def lay_out(connection: Connection, problems: list[Problem]) -> Layout | None:
     """The layout; or None, with what is wrong added to `problems`."""
     with new_sheet(connection.units) as sheet:
+        sheet.assumptions.update(dict.fromkeys(connection.assumptions or ()))
         draft = Draft(connection)
+        if connection.not_checked:
+            draft.unchecked("connection", ("undescribed",), "; ".join(connection.not_checked))
         try:
             load_path = connection.lay_out(draft)
         except InputError as error:
@@ -220,7 +223,7 @@ class Draft:
                 self.problem(side.field, f"a hole breaks the edge of {ply.part}, {shown(distance, LENGTH)} away")
         for number, point in enumerate(ply.holes.points, 1):
             if not outline.contains(*point) and all(x == x and y == y for x, y in [point, *outline.corners]):
-                nearest = min(outline.edges, key=lambda edge: gap(*edge[:4], [point])[0])[4]
+                nearest = min(outline.edges, key=lambda edge: gap(edge[0], edge[1], edge[2], edge[3], [point])[0])[4]
                 self.problem(nearest.field if nearest else path, f"hole {number} lies outside {ply.part}")
                 break
 

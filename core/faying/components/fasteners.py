@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from attrs import define, field
 
 from faying.components.base import Component, Fastener, Holes, Ply, PlyComponent
+from faying.components.sections import Cut
 from faying.document.loads import Case
 from faying.document.parts import Options
 from faying.errors import NotChecked
@@ -217,6 +218,13 @@ class Flange(PlyComponent):
 
     def named_limit_states(self) -> Sequence[str]:
         return () if self.group.load.cycles else self.limit_states
+
+    def hinges(self) -> Cut:
+        """Where the flange bends: along the fasteners nearest the stem, and along its face."""
+        xs = [x for x, _ in self.ply.holes.points]
+        left, right, half = max(x for x in xs if x < 0), min(x for x in xs if x > 0), self.length / 2
+        face = max(-left, right) - self.b
+        return Cut([[(x, -half), (x, half)] for x in (left, -face, face, right)])
 
     def known_pull(self) -> float:
         if isinstance(self.pull, str):

@@ -127,6 +127,17 @@ class Whitmore(PlyComponent):
             return ()
         return ("whitmore",) if self.force > 0 else ("compression",)
 
+    def spread(self) -> Cut:
+        """The 30 degree lines and the section that they end on."""
+        points, (ux, uy) = self.ply.holes.points, self.direction
+        # Pulled or pushed, the force spreads away from the gusset's free end.
+        held = -1 if self.ply.outline.leave(*points[0], ux, uy)[1] else 1
+        offsets, stations = [x * uy - y * ux for x, y in points], [(x * ux + y * uy) * held for x, y in points]
+        left, right = (min(self.length / 3**0.5, room) for room in self.room)
+        near, far = min(stations) * held, max(stations) * held
+        corners = [(min(offsets), near), (min(offsets) - left, far), (max(offsets) + right, far), (max(offsets), near)]
+        return Cut([[(across * uy + along * ux, along * uy - across * ux) for across, along in corners]])
+
 
 @define(eq=False)
 class CompressionSection(PlyComponent):

@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from faying.components.base import Component
     from faying.components.draft import Draft, Layout
 
+MAX_REMARKS = 50
+
 LoadPath = Callable[[Case], Iterable["Component"]]
 """Gives a connection's components, with their demands, under one case."""
 
@@ -46,6 +48,10 @@ class Connection:
     pattern: Pattern
     loads: Annotated[list[Load], Items(0, MAX_LOADS)] = field(factory=list)
     options: Options | None = None
+    assumptions: Annotated[list[Note], Items(0, MAX_REMARKS)] | None = None
+    """What the document's author has assumed; listed with the result's own assumptions."""
+    not_checked: Annotated[list[Note], Items(0, MAX_REMARKS)] | None = None
+    """What the real connection has that this document cannot describe. Any entry makes the verdict `incomplete`."""
 
     _layout: Any = field(default=None, init=False, repr=False, eq=False)
     _write: Any = field(default=None, init=False, repr=False, eq=False)

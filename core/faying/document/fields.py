@@ -67,6 +67,9 @@ class Quantity(Leaf):
                 return math.nan
             else:
                 raise ValueError(f"expected a {dimension.name}, not {quoted(value)}")
+            if scale != 1.0 and type(value) is not int:
+                # To the digits that are written back, so that the input as understood reads as the very same number.
+                number = float(f"{number * scale:.14g}") / scale
             if low <= number <= high:
                 return number + 0.0  # no negative zero
             raise ValueError(self._out_of_bounds(number, units))

@@ -127,7 +127,7 @@ def combinations(
         kinds = [kind for kind in pattern if kind in present]
         if len(pattern) > 1 and list(pattern)[1] not in present:
             continue
-        choices = [[*range(len(ways[kind])), *([] if kind == "dead" else [None])] for kind in kinds]  # type: ignore[index]
+        choices = [[*range(len(ways[kind])), *([] if kind == "dead" else [None])] for kind in kinds]
         for choice in product(*choices):
             made[tuple((k, way, pattern[k]) for k, way in zip(kinds, choice, strict=True) if way is not None)] = None
     for terms in filter(None, made):

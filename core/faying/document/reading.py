@@ -43,6 +43,10 @@ def fields_of(part: type) -> list["attrs.Attribute[Any]"]:
     return [field for field in attrs.fields(attrs.resolve_types(part, include_extras=True)) if field.init]
 
 
+def _is_choice(annotation: Any) -> bool:
+    return get_origin(annotation) is Literal
+
+
 def _choice(choices: tuple[str, ...]) -> Hook:
     folded = {word.lower(): word for word in choices} | {k: v for k, v in SYNONYMS.items() if v in choices}
 
@@ -114,7 +118,7 @@ def _make_converter(units: Units, catalogue: Catalogue) -> Converter:
         return mark_of(annotation, Leaf).writer(units) or identity
 
     converter.register_structure_hook_factory(attrs.has, part)
-    converter.register_structure_hook_factory(lambda t: get_origin(t) is Literal, lambda t: _choice(get_args(t)))
+    converter.register_structure_hook_factory(_is_choice, lambda t: _choice(get_args(t)))
     converter.register_structure_hook_factory(lambda t: mark_of(t, Items) is not None, bounded_list)
     converter.register_structure_hook_factory(
         lambda t: mark_of(t, Leaf) is not None, lambda t: mark_of(t, Leaf).reader(units, catalogue)

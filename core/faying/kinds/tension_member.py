@@ -14,7 +14,7 @@ from faying.document.parts import Part, Section, WeldPart
 from faying.errors import InputError, Problem
 from faying.kinds.common import DOWN, UP, extent, group_under, lay_out_weld, weld_components, with_bearings
 from faying.materials import Shape, UnknownSteel
-from faying.mechanics.geometry import lines_along, rectangle
+from faying.mechanics.geometry import Side, lines_along, rectangle
 from faying.mechanics.paths import TearPath
 from faying.mechanics.sections import centroid_height
 from faying.trail import assume
@@ -63,7 +63,7 @@ class _Element(NamedTuple):
     section: Literal["angle", "tee", "channel", "flanges", "web"]
     width: float
     thickness: float
-    count: int
+    copies: int
     area: float
     centroid: float
     flange_width: float = 0.0
@@ -130,7 +130,7 @@ def _element(draft: Draft, member: Member) -> _Element:
         _angle(draft, member, shape, 1 + (section != "angle")) if is_angle else _flanged(draft, member, shape, section)
     )
     area = member.area or element.area
-    if area < element.width * element.thickness * element.count:
+    if area < element.width * element.thickness * element.copies:
         draft.problem("member.area", "is less than that of the connected element alone")
     # Corrosion is taken to have thinned the whole section as much as the connected element.
     area *= min((member.measured_thickness or element.thickness) / element.thickness, 1.0)
@@ -153,6 +153,7 @@ class TensionMember(Connection):
         member, box = self.member, extent(holes)
         end, toe = draft.side(member, "member.end"), None
         left, right = -element.width / 2, element.width / 2
+        sides: tuple[Side | None, ...]
         if element.section == "angle":
             assume("The offset between the angle's gauge line and its centroid is ignored.")
             draft.clear_of("member.gauge", (member.gauge or 0.0) - element.thickness, "the other leg")
@@ -166,7 +167,7 @@ class TensionMember(Connection):
             toe = draft.side(member, "member.flange_width", toe=True)
             sides = (end, toe, None, toe)
         outline = rectangle(left, box.bottom - member.end, right, box.top + beyond, sides)
-        return draft.ply("member", member, "member", element.thickness, holes, outline, count=element.count)
+        return draft.ply("member", member, "member", element.thickness, holes, outline, count=element.copies)
 
     def lay_out(self, draft: Draft) -> LoadPath:
         given, holes = self.gusset, draft.holes(self.pattern)
@@ -179,7 +180,7 @@ class TensionMember(Connection):
         outline = rectangle(-half, root, half, box.top + given.end, (None, edge, end, edge))
         gusset = draft.ply("gusset", given, "gusset", given.thickness, holes, outline, count=copies)
         plies: list[tuple[Ply | float, StackSide]] = [(member, "a"), (gusset, "b")]
-        plies += [(member, "a")] * (element.section == "angle" and element.count == 2)
+        plies += [(member, "a")] * (element.section == "angle" and element.copies == 2)
         stack = draft.stack("fasteners", holes, plies, end_loaded=True)
         stack.planes *= copies
         base = (None, UnknownSteel("the gusset's support is not given"))
@@ -216,7 +217,7 @@ class TensionMember(Connection):
             return []
         box, half = extent(member.holes), element.width / 2
         end = box.bottom - self.member.end
-        stem = element.stem * element.count
+        stem = element.stem * element.copies
         fillets = max(element.area - element.stem_depth * stem - element.width * member.t, 0.0)
         drawn = [[(-half, box.top), (half, box.top)], [(0.0, box.top), (0.0, end)]]
         return [TearPath("the flange off the stem", box.top - end, 0, element.width, lines, True, drawn, stem, fillets)]

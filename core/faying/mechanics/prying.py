@@ -10,8 +10,9 @@ from faying.trail import formula
 from faying.units import Force, Length, Number
 
 
-@formula("b'", Length)
+@formula("b1", Length)
 def inner_arm(b: Length, d: Length) -> float:
+    """b', to the side of the bolt"""
     return b - d / 2
 
 

@@ -11,6 +11,7 @@ from faying.api import (
     Moment,
     Number,
     Share,
+    assume,
     formula,
     is_concentric,
     least,
@@ -61,6 +62,10 @@ def distribute(group: FastenerGroup) -> Share:
         return groups.share_by("elastic", group, arm * abs(group.fy) * (1 if moment > 0 else -1), None, p.ELASTIC)
     if group.stack.options.eccentric_method == "instantaneous_center":
         return groups.share_by("instantaneous_center", group, moment, curve(), CENTRE)
+    if not is_concentric(group.fx, group.fy, moment) and group.stack.options.eccentric_method != "elastic":
+        assume(
+            "Effective eccentricity is for a vertical load on whole, like lines. Other loads are shared elastically."
+        )
     return groups.share_by("elastic", group, moment, None, p.ELASTIC)
 
 

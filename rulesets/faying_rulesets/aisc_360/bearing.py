@@ -5,6 +5,7 @@ from math import inf
 
 from faying.api import (
     FORCE,
+    LENGTH,
     Answer,
     Bearing,
     FastenerGroup,
@@ -19,6 +20,7 @@ from faying.api import (
     formula,
     least,
     not_required,
+    noted,
     rule,
     strength,
     total,
@@ -96,9 +98,14 @@ def _bearing_of_one(bearing: Bearing) -> float:
 def _tearout_of_each(bearing: Bearing) -> list[float]:
     """Infinite where neither a hole nor an edge lies ahead of the bolt."""
     ply, k = bearing.ply, TEAROUT[_condition(bearing)]
-    clears = [reach.clear if reach.clear == inf else round(reach.clear, 11) for reach in bearing.reaches()]
-    strengths = {lc: lc if lc == inf else _tearout(k, lc, ply.t, ply.steel.Fu) for lc in dict.fromkeys(clears)}
-    return [strengths[lc] for lc in clears]
+    strengths, found = {inf: inf}, []
+    for reach in bearing.reaches():
+        clear = reach.clear if reach.clear == inf else round(reach.clear, 11)
+        if clear not in strengths:
+            lc = noted("lc", clear, LENGTH, f"In {ply.part}, clear to {'the edge' if reach.to_edge else 'a hole'}")
+            strengths[clear] = _tearout(k, lc, ply.t, ply.steel.Fu)
+        found.append(strengths[clear])
+    return found
 
 
 def _combined(share: Share, strengths: list[float]) -> float:
@@ -162,5 +169,5 @@ def fastener_group(group: FastenerGroup) -> Answer:
 
 def _least_of(bolt: tuple[float, ...], numbers: list[int], label: str = "Bolt") -> float:
     listed = ", ".join(map(str, numbers[:12])) + (f" and {len(numbers) - 12} more" if len(numbers) > 12 else "")
-    note = f"{label} {listed}: the least of shear, and of bearing and tear-out in each ply"
+    note = f"{label}{'s' * (len(numbers) > 1)} {listed}: the least of shear, and of bearing and tear-out in each ply"
     return least("rn", [each for each in bolt if each < inf], FORCE, note)

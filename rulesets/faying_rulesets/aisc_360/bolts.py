@@ -74,10 +74,10 @@ def shear_stress(group: FastenerGroup) -> float:
     """Fnv, as reduced for this joint."""
     fastener, stack, system = group.fastener, group.stack, t.system(group.fastener)
     Fnv = tabulated_shear(fastener)
-    if stack.end_loaded and (length := group.pattern_length()) > 12:
-        if fastener.is_rivet:
-            Fnv = _long_joint(Fnv, LONG_RIVETED_FACTOR()) if length > LONG_RIVETED() + 1e-6 else Fnv
-        elif length > t.LONG_JOINT[system] + 1e-6:
+    if stack.end_loaded:
+        if fastener.is_rivet and LONG_RIVETED.is_exceeded_by(group.pattern_length()):
+            Fnv = _long_joint(Fnv, LONG_RIVETED_FACTOR())
+        elif not fastener.is_rivet and t.LONG_JOINT.is_exceeded_by(group.pattern_length(), system):
             Fnv = _long_joint(Fnv, LONG_JOINT_FACTOR())
     if fastener.grade.family == "common_bolt" and (grip := groups.grip_of(group)) > 5 * fastener.d:
         Fnv = _long_grip(Fnv, grip, fastener.d, t.GRIP_STEP[system])

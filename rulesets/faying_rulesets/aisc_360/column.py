@@ -40,7 +40,7 @@ def web_yielding(column: Column) -> Answer:
 @formula("Rn", Force, p.WEB_CRIPPLING)
 def _crippling(c: Number, tw: Length, spread: Number, tf: Length, E: Stress, Fy: Stress) -> float:
     """c is 0.80, or 0.40 within d/2 of the column's end"""
-    return c * tw**2 * (1 + spread * (tw / tf) ** 1.5) * sqrt(E * Fy * tf / tw)
+    return c * tw**2 * (1 + spread * (tw / tf) ** 1.5) * sqrt(E * Fy * tf / tw)  # type: ignore[no-any-return]
 
 
 @formula("spread", Number)

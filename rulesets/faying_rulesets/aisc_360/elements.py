@@ -115,7 +115,7 @@ def shear_yielding(Fy: Stress, Agv: Area) -> float:
 @rule(ShearSection, "shear_yield", p.SHEAR_YIELD)
 def shear_yield(section: ShearSection) -> Answer:
     nominal = shear_yielding(section.ply.steel.Fy, section.gross_area())
-    return strength(section.force, nominal, factor(section.load, "shear_yield"))
+    return strength(section.force, nominal, factor(section.load, "shear_yield"), sketch=section.cut)
 
 
 @formula("Rn", Force)
@@ -167,22 +167,23 @@ def whitmore(gusset: Whitmore) -> Answer:
     if gusset.length <= 0:
         return not_required("one row of fasteners has no Whitmore section; block shear and the net section cover it")
     area = area_of(_whitmore_width(gusset.gauge, gusset.length, *gusset.room), gusset.ply.t)
-    return strength(gusset.force, yielding(gusset.ply.steel.Fy, area), factor(gusset.load, "tension_yield"))
+    nominal = yielding(gusset.ply.steel.Fy, area)
+    return strength(gusset.force, nominal, factor(gusset.load, "tension_yield"), sketch=gusset.spread())
 
 
-@formula("Lc_r", Number)
+@formula("slenderness", Number)
 def _slenderness(K: Number, L: Length, t: Length) -> float:
     return K * L * sqrt(12) / t
 
 
 @formula("Fe", Stress, p.BUCKLING)
-def _euler(E: Stress, Lc_r: Number) -> float:
-    return pi**2 * E / Lc_r**2
+def _euler(E: Stress, slenderness: Number) -> float:
+    return pi**2 * E / slenderness**2
 
 
 @formula("Rn", Force, p.BUCKLING)
 def _inelastic_buckling(Fy: Stress, Fe: Stress, Ag: Area) -> float:
-    return 0.658 ** (Fy / Fe) * Fy * Ag
+    return 0.658 ** (Fy / Fe) * Fy * Ag  # type: ignore[no-any-return]
 
 
 @formula("Rn", Force, p.BUCKLING)
@@ -214,4 +215,4 @@ def gusset_compression(gusset: Whitmore) -> Answer:
     nominal = strut(
         gusset.ply, _whitmore_width(gusset.gauge, gusset.length, *gusset.room), gusset.k or K["sway"], length
     )
-    return strength(gusset.force, nominal, factor(gusset.load, "compression"))
+    return strength(gusset.force, nominal, factor(gusset.load, "compression"), sketch=gusset.spread())

@@ -141,7 +141,7 @@ def _long_adjustment(c: Length, d: Length) -> float:
 
 @formula("k", Number, p.COPE.equation("9-19a"))
 def _short_coefficient(ho: Length, c: Length) -> float:
-    return 2.2 * (ho / c) ** 1.65
+    return 2.2 * (ho / c) ** 1.65  # type: ignore[no-any-return]
 
 
 @formula("k", Number, p.COPE_OTHER_RANGES)

@@ -46,7 +46,7 @@ def _developing_size(k: Number, tp: Length) -> float:
 
 @formula("kds", Number, p.WELD.equation("J2-5"))
 def _directional(V: Force, N: Force) -> float:
-    return 1 + 0.5 * (N / hypot(V, N)) ** 1.5
+    return 1 + 0.5 * (N / hypot(V, N)) ** 1.5  # type: ignore[no-any-return]
 
 
 @formula("Rn", Force, p.WELD)

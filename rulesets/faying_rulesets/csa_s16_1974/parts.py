@@ -124,7 +124,9 @@ def end_distance(bearing: Bearing) -> Answer | None:
 
 def _net_area(section: TensionSection, net: float) -> float:
     gross = section.gross_area()
-    return allowable.capped_area(net, NET_CAP(), gross) if section.holed and net > 0.85 * gross else net
+    return (
+        allowable.capped_area(net, NET_CAP(), gross) if section.holed and NET_CAP.is_exceeded_by(net / gross) else net
+    )
 
 
 @formula("Rn", Force, p.TENSION)

@@ -112,8 +112,8 @@ def for_fillers(stress: float, group: FastenerGroup, free: Constant) -> float:
 
 
 def for_length(stress: float, group: FastenerGroup, longest: Constant, factor: Constant) -> float:
-    length = group.pattern_length() if group.stack.end_loaded else 0.0
-    return _long_joint(stress, factor()) if length > 12 and length > longest() + 1e-6 else stress
+    is_long = group.stack.end_loaded and longest.is_exceeded_by(group.pattern_length())
+    return _long_joint(stress, factor()) if is_long else stress
 
 
 def weakest_tearout(ply: Bearing, of_one: Callable[[Reach], float | None], factor: float) -> Answer:

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from attrs import frozen
+
 from faying.api import (
     LENGTH,
     Answer,
@@ -23,7 +25,8 @@ from faying.api import (
 )
 
 
-class HoleTables(NamedTuple):
+@frozen
+class HoleTables:
     """Each by the fastener's size. A slot is as wide as a standard hole."""
 
     standard: Table
@@ -107,7 +110,7 @@ def thickness_limit(k: Number, t: Length, cap: Length) -> float:
 
 def widest_edge_answer(edges: Edges, thicknesses: Callable[[], float], cap: Callable[[], float]) -> Answer:
     ply = edges.ply
-    lapped = [margin.distance for margin in ply.outline and ply.margins if margin.side.lapped]
+    lapped = [margin.distance for margin in ply.margins if margin.side.lapped] if ply.outline else []
     if not lapped:
         return not_required("no free edge lies against another part")
     return at_most(max(lapped), thickness_limit(thicknesses(), ply.thickness, cap()))

@@ -66,4 +66,4 @@ def prying_answer(flange: Flange, b: float, B: float, critical: CriticalThicknes
     if (cap is None or cap >= T) and (thickness := model.least_thickness(T)):
         figures["thickness_required"] = (thickness, LENGTH)
     figures["prying_force"] = (model.prying_force(T), FORCE)
-    return strength(flange.n * T, nominal, figures=figures)
+    return strength(flange.n * T, nominal, figures=figures, sketch=flange.hinges())
