@@ -5,6 +5,7 @@ from functools import cache, partial
 from pathlib import Path
 
 import flask
+import orjson
 from flask import Flask, Request, Response
 from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
@@ -55,7 +56,7 @@ def create_app(checker: Checker | None = None, config: Config | None = None) -> 
         "/v1/plugins": listings.plugins,
         "/v1/schema": lambda *_: as_json(schema()),
         "/healthz": listings.health,
-        "/openapi.json": lambda *_: as_json(description()),
+        "/openapi.json": lambda *_: Response(orjson.dumps(description()), mimetype="application/json"),
         "/docs": lambda *_: Response(page(), headers=_PAGE_HEADERS, mimetype="text/html"),
         "/docs.css": partial(_file, name="reference.css", folder=HERE),
         "/": partial(_file, name="index.html"),

@@ -92,6 +92,7 @@ def _whole_body(request: Request, visit: Visit, limit: str) -> tuple[BinaryIO, i
     # Half of a schedule could pass where the whole would fail.
     if declared is not None and size < declared:
         raise refusal(400, "the body was cut short")
+    visit.body_read = True
     kept.seek(0)
     return kept, size
 

@@ -92,7 +92,7 @@ def _answers(visit: Visit, items: Sequence[Item], job: Job) -> Iterator[list[Enc
 
 
 def _refuse_if_bad(entries: Sequence[Encoded]) -> None:
-    if all(entry.verdict == "error" for entry in entries):
+    if entries and all(entry.verdict == "error" for entry in entries):
         refused = [orjson.loads(entry.json) for entry in entries]
         errors = {tuple(error.items()): error for entry in refused for error in entry["errors"]}
         raise Refusal(422, list(errors.values()), id=refused[0]["id"])
@@ -106,8 +106,10 @@ def extract(request: Request, visit: Visit) -> Response:
     query.add(upload.fields)
     items = admit(visit, read_items(visit, upload, query.options(upload.reader.options, upload.files)), Job(()))
     visit.logged["items"] = len(items)
+    if is_alone(items):
+        _refuse_if_bad(answer(checker, items[0], Job(())))
     faults = [_faults(item) for item in items]
-    if any(faults) and (is_alone(items) or writer.name not in JSON_FORMATS):
+    if any(faults) and writer.name not in JSON_FORMATS:
         raise Refusal(422, [error for errors in faults for error in errors][:_ERRORS_TOLD])
     # What could not be read is absent from the document. `errors` is no field of one, so it can never pass as it is.
     documents = [

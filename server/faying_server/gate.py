@@ -4,8 +4,10 @@ import hashlib
 import hmac
 import os
 import re
+import threading
 import time
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import partial
 from typing import Any
 from urllib.parse import quote
@@ -21,6 +23,9 @@ from faying_server.turns import Turns
 from faying_server.visit import KEY, Visit
 
 Headers = list[tuple[str, str]]
+
+DISCARD_THREADS = 8
+DISCARD_SECONDS = 20
 
 _OPEN = re.compile(r"/?|/healthz|/openapi\.json|/docs|/docs\.css|/favicon\.ico|/page/.*")
 _REQUEST_ID = re.compile(r"[\w.:-]{1,100}", re.ASCII)
@@ -38,6 +43,12 @@ def _digest(token: str) -> bytes:
     return hashlib.sha256(token.encode(errors="replace")).digest()
 
 
+def _has_body(environ: WSGIEnvironment) -> bool:
+    """And one whose end the server marks, so that reading it cannot run into the next request."""
+    declared = environ.get("CONTENT_LENGTH", "") not in ("", "0") or "HTTP_TRANSFER_ENCODING" in environ
+    return declared and "wsgi.input_terminated" in environ
+
+
 class Gate:
     """WSGI middleware, so that it also sees the end of a streamed response."""
 
@@ -46,6 +57,7 @@ class Gate:
         self._tokens = [_digest(token) for token in config.tokens]
         self._origins = {origin.lower() for origin in config.origins}
         self._turns = Turns(config.limits.batches)
+        self._discarding = threading.Semaphore(DISCARD_THREADS)
         self._log = request_log()
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
@@ -66,13 +78,27 @@ class Gate:
         except BaseException:
             self._finish(environ, visit)
             raise
-        whole = ClosingIterator(body, partial(self._finish, environ, visit))
+        finish = partial(self._finish, environ, visit)
+        if not visit.body_read and _has_body(environ):
+            return ClosingIterator(body, [finish, partial(self._discard, environ)])
+        whole = ClosingIterator(body, finish)
         if visit.long:
             return whole
         try:
             return list(body)  # a server sends a list in one write
         finally:
             whole.close()
+
+    def _discard(self, environ: WSGIEnvironment) -> None:
+        """Many clients send all of a body before they read, and would see a broken pipe in place of the refusal."""
+        if self._discarding.acquire(blocking=False):
+            deadline = time.monotonic() + DISCARD_SECONDS
+            try:
+                with suppress(OSError):
+                    while time.monotonic() < deadline and environ["wsgi.input"].read(1 << 16):
+                        continue
+            finally:
+                self._discarding.release()
 
     def _admits(self, environ: WSGIEnvironment) -> bool:
         # A browser's preflight never carries the token.

@@ -144,7 +144,7 @@ RESPONSES: dict[str, Schema] = {
         {"reason": _of("string null"), "verdict_as_given": _choice(_VERDICTS, "Of the connection as it was sent.")},
     ),
     "Extracted": {
-        "description": "The documents, not validated. One that the reader found fault with has `errors`.",
+        "description": "The documents. One that the reader found fault with has `errors`.",
         "anyOf": [
             list_of(_of("object")),
             _object("With `notices=body`.", {"notices": _NOTICES, "documents": list_of(_of("object"))}),

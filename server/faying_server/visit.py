@@ -27,6 +27,7 @@ class Visit:
     turns: Turns
     started: float
     long: bool = False
+    body_read: bool = False
     logged: dict[str, Any] = field(factory=dict)
     verdicts: Counter[str] = field(factory=Counter)
     fingerprints: list[str] = field(factory=list)

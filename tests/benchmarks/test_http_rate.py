@@ -1,0 +1,62 @@
+"""Checks a second over HTTP, as a share of what an empty Flask echo does on the same server in the same run."""
+
+import json
+import shutil
+import statistics
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from server.launch import running, until
+from server.talk import CHECK, example
+
+pytestmark = pytest.mark.skipif(not shutil.which("wrk") or sys.platform != "linux", reason="needs wrk, on Linux")
+
+HERE = Path(__file__).parent
+ROUNDS, SECONDS, CONNECTIONS = 3, 4, 16
+
+
+def template():
+    document = example("coped-double-angle", id="B%d")
+    document["beam"]["web"] = document["loads"][0]["shear"] = document["loads"][1]["shear"] = "%f"
+    return json.dumps(document).replace('"%f"', "%f")
+
+
+def wrk(url, seconds, first_id):
+    command = ["wrk", "-t1", f"-c{CONNECTIONS}", f"-d{seconds}s", "--timeout=30s", "-s", HERE / "http_bodies.lua", url]
+    output = subprocess.run([*command, "--", template(), str(first_id)], capture_output=True, text=True, check=True)
+    figures = json.loads(output.stdout.splitlines()[-1])
+    assert figures["errors"] == 0
+    return figures["rate"]
+
+
+@pytest.fixture(scope="module")
+def rates(tmp_path_factory):
+    """The median of each, over rounds that take them in turn, so that a busy moment falls on all three."""
+    folder = tmp_path_factory.mktemp("http")
+    with (
+        running(folder, "--workers", "2") as faying,
+        running(folder, "--workers", "2", command=[sys.executable, HERE / "http_echo.py"]) as echo,
+    ):
+        until(lambda: len(faying.workers()) == len(echo.workers()) == 2)
+        urls = {
+            "echo": f"{echo.url}/echo",
+            "full": faying.url + CHECK,
+            "summary": f"{faying.url}{CHECK}&detail=summary",
+        }
+        taken = {name: [] for name in urls}
+        for round in range(ROUNDS + 1):
+            for number, (name, url) in enumerate(urls.items()):
+                taken[name].append(wrk(url, SECONDS if round else 1, (3 * round + number) * 10**6))
+        fingerprints = [line["fingerprint"] for line in faying.lines() if "fingerprint" in line]
+    assert len(set(fingerprints)) == len(fingerprints) > 0
+    return {name: statistics.median(each[1:]) for name, each in taken.items()}
+
+
+@pytest.mark.parametrize(("detail", "least"), [("full", 0.15), ("summary", 0.25)])
+def test_share_of_the_echos_rate(rates, detail, least):
+    share = rates[detail] / rates["echo"]
+    print(f"\n{detail}: {rates[detail]:.0f} requests/s, {share:.1%} of the echo's {rates['echo']:.0f}")
+    assert share >= least

@@ -1,0 +1,1 @@
+raise RuntimeError("cannot open /srv/private/licence.key")
