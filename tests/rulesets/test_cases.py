@@ -19,7 +19,7 @@ WORKING = [
     ("double-angle-brace", LRFD, "gusset.tearout", {"rn_tearout": [71.2, 30.7]}),
     ("w-truss-diagonal", LRFD, "member.block_shear", {"Rn": [1430]}),
     ("tee-through-flange", LRFD, "member.tension_rupture", {"U": [0.685]}),
-    ("tee-through-flange", LRFD, "member.block_shear", {"Rn": [298, 345]}),
+    ("tee-through-flange", LRFD, "member.block_shear", {"Rn": [298, 345, 531]}),
     ("brace-to-gusset", LRFD, "member.block_shear", {"Agv": [39.0], "Anv": [26.0], "Ant": [7.0]}),
     ("brace-to-gusset", LRFD, "gusset.tearout", {"rn_tearout": [60.3 / 0.75]}),
     ("brace-to-gusset", LRFD, "gusset.whitmore", {"lw": [23.8]}),
