@@ -1,6 +1,7 @@
 """Calculation packages, as HTML and PDF. Every command loads this module, so the writers are imported when used."""
 
 from importlib.util import find_spec
+from typing import NamedTuple
 
 from faying.api import Option, Results, Target, Writer, hookimpl
 
@@ -18,16 +19,30 @@ OPTIONS = (
 )
 
 
+class Limit(NamedTuple):
+    """On a package's size. The megabytes bound the working of a few very large connections."""
+
+    name: str
+    results: int
+    megabytes: int
+    advice: str
+
+
+HTML_LIMIT = Limit("an HTML package", 500, 32, "Split the input, use fewer rulesets, or write XLSX")
+# Typst holds every page in memory, at about 15 MB a result.
+PDF_LIMIT = Limit("a PDF package", 120, 8, "Split the input, use fewer rulesets, or write HTML")
+
+
 def _write_html(results: Results, target: Target) -> None:
     from faying_plugins.reports import html, package
 
-    target.stream.write(html.render(package.prepare(results, target)))
+    target.stream.write(html.render(package.prepare(results, target, HTML_LIMIT)))
 
 
 def _write_pdf(results: Results, target: Target) -> None:
     from faying_plugins.reports import package, pdf
 
-    target.stream.write(pdf.render(package.prepare(results, target)))
+    target.stream.write(pdf.render(package.prepare(results, target, PDF_LIMIT)))
 
 
 def _missing_typst() -> str | None:

@@ -10,6 +10,8 @@ Entry = dict[str, Any]
 Block = dict[str, Any]
 Cell = dict[str, Any]
 
+_MATHS = ("pieces", "recalled")
+
 FULL_BAR = 1.25
 """The utilization that fills a bar."""
 
@@ -77,11 +79,11 @@ def section(anchor: str, number: str, title: str, running: str, blocks: Sequence
 
 
 def map_text(item: Any, change: Callable[[str], str]) -> Any:
-    """A copy of a package with every string changed."""
+    """A copy of a package with all its text changed. The maths, which is most of it, holds no user's text."""
     if isinstance(item, str):
         return change(item)
     if isinstance(item, dict):
-        return {key: map_text(value, change) for key, value in item.items()}
+        return {key: value if key in _MATHS else map_text(value, change) for key, value in item.items()}
     if isinstance(item, list | tuple):
         return [map_text(value, change) for value in item]
     return item

@@ -1,8 +1,9 @@
 """One result's verdict, what must not be missed in it, and its table of checks."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from faying.api import fraction
 from faying_plugins.reports import searches
 from faying_plugins.reports.blocks import Block, Cell, Entry, alert, banner, cell, table, text
 from faying_plugins.reports.doubts import Register
@@ -11,6 +12,7 @@ from faying_plugins.reports.wording import (
     VERDICTS,
     clause_of,
     counted,
+    length,
     quantity,
     ratio,
     ruleset_of,
@@ -18,9 +20,10 @@ from faying_plugins.reports.wording import (
     spans,
     status_of,
     title_of,
+    with_titles,
 )
 
-_COLUMNS = [("No.", 8), ("Check", 56), ("Clause", 48), ("Demand", 20), ("Capacity", 20), ("Ratio", 24), ("Status", 24)]
+_COLUMNS = [("No.", 8), ("Check", 60), ("Clause", 45), ("Demand", 22), ("Capacity", 22), ("Ratio", 25), ("Status", 26)]
 
 
 class Numbered(NamedTuple):
@@ -35,18 +38,44 @@ def _is_detailing(check: Entry) -> bool:
     return check["status"] == "pass" and not check["strength"]
 
 
-def numbered(entry: Entry, prefix: str, wanted: Callable[[Entry], bool]) -> list[Numbered]:
+def is_critical(check: Entry, entry: Entry) -> bool:
+    """Whether it governs, limits a rating, or does not pass."""
+    rating = entry.get("rating", {})
+    limits = (entry["governing"], rating.get("governing"), rating.get("governing_with_advisories"))
+    return check["id"] in limits or check["status"] != "pass"
+
+
+def numbered(entry: Entry, prefix: str, all_working: bool) -> list[Numbered]:
     """Worst first, with detailing that passes last, and without the checks that are not required."""
 
     def rank(check: Entry) -> tuple[int, bool, bool, float]:
         severity = VERDICTS.index(status_of(check)[1])
         return severity, _is_detailing(check), check["id"] != entry["governing"], -round(check["utilization"] or 0, 9)
 
+    def worked(check: Entry) -> bool:
+        return bool(check["steps"] or check["capacity"] is not None) and (all_working or is_critical(check, entry))
+
     checks = sorted((check for check in entry["checks"] if check["status"] != "not_required"), key=rank)
-    return [
-        Numbered(n, check, f"{prefix}-{n}" if (check["steps"] or check["capacity"]) and wanted(check) else "")
-        for n, check in enumerate(checks, 1)
-    ]
+    return [Numbered(n, check, f"{prefix}-{n}" if worked(check) else "") for n, check in enumerate(checks, 1)]
+
+
+class Books:
+    """The documents that a result cites, numbered once for its table and its working."""
+
+    def __init__(self, checks: Sequence[Numbered]) -> None:
+        cites = [cite for each in checks for cite in (each.check["citation"], each.check.get("amends"))]
+        cites += [step.get("citation") for each in checks if each.anchor for step in each.check["steps"]]
+        self._titles = list(dict.fromkeys(cite["document"] for cite in cites if cite and cite["document"]))
+
+    def cited(self, cite: Entry) -> str:
+        return f"[{self._titles.index(cite['document']) + 1}]\u00a0{clause_of(cite)}" if cite["document"] else ""
+
+    def basis(self, check: Entry) -> str:
+        amends = f", amends {self.cited(check['amends'])}" if "amends" in check else ""
+        return self.cited(check["citation"]) + amends
+
+    def key(self) -> str:
+        return " ".join(f"[{index}]\u00a0{title}." for index, title in enumerate(self._titles, 1))
 
 
 def tags_of(check: Entry) -> list[str]:
@@ -64,8 +93,8 @@ def verdict(entry: Entry) -> list[Block]:
     check = governing_of(entry)
     words = "No strength check has a utilization."
     if check:
-        under = f", under {check['load']}" if check["load"] else ""
-        words = f"Utilization {ratio(entry['utilization'])}. {title_of(check)}, governs{under}."
+        under = f" under {check['load']}" if check["load"] else ""
+        words = f"Utilization {ratio(entry['utilization'])}. {title_of(check)} governs{under}."
     at = searches.at_answer(entry)
     title = f"{ruleset_of(entry)}, {at}" if at else ruleset_of(entry)
     return [*searches.headline(entry), banner(entry["verdict"], entry["verdict"].upper(), title, words)]
@@ -75,7 +104,7 @@ def _by_reason(checks: Iterable[Entry]) -> list[str]:
     reasons: dict[str, list[str]] = {}
     for check in checks:
         reasons.setdefault(check["reason"] or "no reason is given", []).append(title_of(check))
-    return [f"{'; '.join(titles)}: {reason.rstrip('.')}." for reason, titles in reasons.items()]
+    return [f"{', '.join(titles)}: {reason.rstrip('.')}." for reason, titles in reasons.items()]
 
 
 def _shortfall(each: Numbered) -> str:
@@ -112,37 +141,38 @@ def alerts(entry: Entry, checks: Sequence[Numbered], register: Register) -> list
         *alert("warning", "Advisories that fail", map(_shortfall, having("fail", True))),
         *alert("warning", "On a condition", map(_shortfall, having("warning"))),
         *alert("warning", "More lenient", lenient),
-        *alert("warning", "Notices", entry["notices"]),
+        *alert("warning", "Notices", with_titles(entry["notices"], entry["checks"])),
         *alert("warning", "Unconfirmed", _unconfirmed(entry, checks, register)),
     ]
 
 
-def _row(each: Numbered, entry: Entry, books: dict[str, int]) -> list[Cell | str]:
-    def cited(cite: Entry) -> str:
-        return f"[{books.setdefault(cite['document'], len(books) + 1)}]\u00a0{clause_of(cite)}"
+def _amount(check: Entry, name: str) -> str:
+    """Distances in inches are fractions only if both are, so that they can be compared."""
+    if check["unit"] == "in" and all(check[n] is not None and fraction(check[n]) for n in ("demand", "capacity")):
+        return f"{length(check[name], True)}\u00a0in"
+    return quantity(check[name], check["unit"])
 
+
+def _row(each: Numbered, entry: Entry, books: Books) -> list[Cell | str]:
     check, governs = each.check, each.check["id"] == entry["governing"]
-    clause = cited(check["citation"]) if check["citation"]["document"] else "–"
-    if "amends" in check:
-        clause += f", amends {cited(check['amends'])}"
     word, tone = status_of(check)
     return [
-        cell(str(each.number), link=each.anchor),
+        str(each.number),
         cell(title_of(check), "governs" * governs, strong=governs, link=each.anchor),
-        cell(clause, ", ".join(tags_of(check))),
-        quantity(check["demand"], check["unit"]),
-        quantity(check["capacity"], check["unit"]),
+        cell(books.basis(check) or "–", ", ".join(tags_of(check))),
+        _amount(check, "demand"),
+        _amount(check, "capacity"),
         cell(ratio(check["utilization"]), tone=tone, strong=governs, used=check["utilization"]),
         cell(word, tone=tone, strong=tone != "pass"),
     ]
 
 
 def checks_table(entry: Entry, checks: Sequence[Numbered]) -> list[Block]:
-    books: dict[str, int] = {}
+    books = Books(checks)
     rows = [_row(each, entry, books) for each in checks]
     if detailing := sum(_is_detailing(each.check) for each in checks):
         rows.insert(-detailing, ["Detailing and other limits"])
-    notes = [" ".join(f"[{index}]\u00a0{title}." for title, index in books.items())]
+    notes = [books.key()]
     if waived := _by_reason(check for check in entry["checks"] if check["status"] == "not_required"):
         notes.append(f"Not required. {' '.join(waived)}")
     return [table(_COLUMNS, rows, right=(3, 4, 5)), *(text(note, small=True) for note in notes if note)]

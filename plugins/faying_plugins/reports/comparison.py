@@ -1,13 +1,17 @@
 """One connection under several rulesets, side by side."""
 
 from collections.abc import Sequence
+from math import ceil
 
 from faying.api import compare
 from faying_plugins.reports.blocks import Block, Cell, Entry, alert, cell, heading, pair, table, text
-from faying_plugins.reports.wording import ratio, status_of, title_of, verdict_cell
+from faying_plugins.reports.wording import ratio, status_of, title_of, verdict_cell, with_titles
 
-MOST_ACROSS = 8
-_KEY = "◂ governs.  A advisory.  F firm's rule.  ? unconfirmed.  * stand-in.  – no such check, or not required."
+MOST_ACROSS = 6
+_KEY = (
+    "◂ governs; A advisory; F firm's rule; ? unconfirmed; * stand-in; – no such check, or not required. "
+    "Detailing that passes throughout is left out."
+)
 _MARKS = {"advisory": "A", "firm": "F", "unconfirmed": "?", "stand_in": "*"}
 
 
@@ -26,22 +30,25 @@ def comparison(entries: Sequence[Entry]) -> list[Block]:
     if compared is None:
         return []
     rulesets = compared["rulesets"]
+    across = ceil(len(rulesets) / ceil(len(rulesets) / MOST_ACROSS))
     rows: list[list[Cell | str]] = [["Verdict", *(verdict_cell(each["verdict"]) for each in rulesets)]]
-    rows += [[title_of(row), *map(_cell, row["cells"])] for row in compared["rows"]]
+    checks = [check for entry in entries for check in entry["checks"]]
+    telling = {check["id"] for check in checks if check["strength"] or check["status"] not in ("pass", "not_required")}
+    rows += [[title_of(row), *map(_cell, row["cells"])] for row in compared["rows"] if row["id"] in telling]
 
     def part(lines: Sequence[Sequence[Cell | str]], start: int = 0) -> Block:
-        end = start + MOST_ACROSS
-        columns = [("Ratio", 2.1), *((each["title"], 1.0) for each in rulesets[start:end])]
+        end = start + across
+        columns = [("Ratio", 1.8), *((each["title"], 1.0) for each in rulesets[start:end])]
         return table(columns, ([line[0], *line[1:][start:end]] for line in lines))
 
-    if len(rulesets) == 2:
+    if len(rulesets) == 2 and len(rows) > 3:
         half = (len(rows) + 1) // 2
         tables = [pair([part(rows[:half])], [part(rows[half:])])]
     else:
-        tables = [part(rows, start) for start in range(0, len(rulesets), MOST_ACROSS)]
+        tables = [part(rows, start) for start in range(0, len(rulesets), across)]
     return [
         heading("Comparison"),
-        *alert("warning", "Differences", compared["remarks"]),
+        *alert("warning", "Differences", with_titles(compared["remarks"], checks)),
         *tables,
         text(_KEY, small=True),
     ]

@@ -1,4 +1,4 @@
-"""Chains of dimensions: the holes' spacing, and from the outer holes to each ply's free edges."""
+"""Chains of dimensions: the holes' spacing, and from the outer holes to each ply's free or welded edges."""
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
@@ -38,12 +38,13 @@ def _spacing(stations: Sequence[float], inches: bool) -> list[Span]:
     ]
 
 
-def _free_edges(ply: Entry, axis: int) -> dict[float, list[float]]:
-    """Where each free edge that is square to the axis crosses it, and where that edge's ends are."""
+def _ends(ply: Entry, welds: Sequence[Sequence[Sequence[float]]], axis: int) -> dict[float, list[float]]:
+    """Where each free or welded edge that is square to the axis crosses it, and where that edge's corners are."""
     corners = ply["outline"]
     edges: dict[float, list[float]] = {}
     for start, end, free in zip(corners, corners[1:] + corners[:1], ply["free"], strict=True):
-        if free and abs(start[axis] - end[axis]) < _SAME:
+        welded = any(all(abs(point[axis] - start[axis]) < _SAME for point in weld) for weld in welds)
+        if (free or welded) and abs(start[axis] - end[axis]) < _SAME:
             edges.setdefault(start[axis], []).extend([start[1 - axis], end[1 - axis]])
     return edges
 
@@ -93,8 +94,9 @@ class Chains:
         rim = view["diameter"] / 2 * (1 if self.axis else -1)
         feet = {s: [h[1 - self.axis] + rim for h in view["holes"] if abs(h[self.axis] - s) <= _SAME] for s in holes}
         chains: list[list[Span]] = []
+        welds = [line["points"] for line in view["lines"] if line["style"] == "weld"]
         for ply in view["plies"]:
-            edges = _free_edges(ply, self.axis)
+            edges = _ends(ply, welds, self.axis)
             feet |= {at: ends + feet.get(at, []) for at, ends in edges.items()}
             before = _distinct([at for at in edges if at < holes[0] - _SAME] + holes[:1])
             after = _distinct([at for at in edges if at > holes[-1] + _SAME] + holes[-1:])

@@ -1,6 +1,7 @@
 """A view of the result's `geometry` at a standard scale, with a check's `sketch` marked on it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import product
 from math import ceil, dist, hypot
 from typing import NamedTuple
 
@@ -9,12 +10,14 @@ from faying_plugins.reports.blocks import Entry
 from faying_plugins.reports.canvas import GREY, INK, RED, Canvas, Point, text_width
 from faying_plugins.reports.dimensions import Chains
 
-WIDTH, HEIGHT = 246, 215
+WIDTH, HEIGHT = 246, 232
 """The most that a drawing takes, in points: half the width of a page."""
 MAX_NUMBERED_HOLES = 30
+MAX_KEY_CORNERS = 12
 
 _SCALES = (1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 32, 48, 64)
 _METRIC_SCALES = (1, 2, 2.5, 4, 5, 7.5, 10, 15, 20, 25, 40, 50, 75)
+_DIAGONALS = ((1, 1), (1, -1), (-1, 1), (-1, -1))
 _FILLS = ("#5b84b1", "#c9a24d", "#6aa583", "#a27fb5")
 
 
@@ -26,18 +29,14 @@ class Drawing(NamedTuple):
     has_centre: bool
 
 
-def ply_key(index: int) -> str:
-    return chr(ord("A") + index % 26) + "′" * (index // 26)
-
-
-def draw(view: Entry, sketch: Entry, inches: bool) -> Drawing:
-    """At the largest scale that fits."""
+def draw(view: Entry, sketch: Entry, keys: Mapping[str, str], inches: bool, largest: float = 1) -> Drawing:
+    """At the largest scale that fits, up to 1:`largest`. `keys` has each part's letter."""
     xs, ys = zip(*_extent(view, sketch), strict=True)
     full_size = 72 if inches else 72 / 25.4
-    least = full_size * max((max(xs) - min(xs)) / WIDTH, (max(ys) - min(ys)) / HEIGHT)
+    least = max(largest, full_size * (max(xs) - min(xs)) / WIDTH, full_size * (max(ys) - min(ys)) / HEIGHT)
     scales = [step * times for times in (1, 100) for step in (_SCALES if inches else _METRIC_SCALES)]
     for scale in [scale for scale in scales if scale >= least] or [2 * ceil(least)]:
-        picture = _Picture(view, sketch, full_size / scale, inches)
+        picture = _Picture(view, sketch, keys, full_size / scale, inches)
         _, _, width, height = picture.canvas.box()
         if width <= WIDTH and height <= HEIGHT:
             break
@@ -52,13 +51,13 @@ def _extent(view: Entry, sketch: Entry) -> list[Sequence[float]]:
 
 
 class _Picture:
-    def __init__(self, view: Entry, sketch: Entry, points: float, inches: bool) -> None:
+    def __init__(self, view: Entry, sketch: Entry, keys: Mapping[str, str], points: float, inches: bool) -> None:
         self.view, self.points, self.canvas = view, points, Canvas()
         self.holes = [self.place(hole) for hole in view["holes"]]
         self.radius = view["diameter"] * points / 2
         self.taken = list(self.holes)
         xs, ys = zip(*map(self.place, _extent(view, sketch)), strict=True)
-        self._plies()
+        self._plies(keys)
         for line in view["lines"]:
             weld = line["style"] == "weld"
             self.canvas.line([*map(self.place, line["points"])], 2.6 if weld else 0.5, INK, "" if weld else "3 1.5")
@@ -71,16 +70,16 @@ class _Picture:
         edges = (max(top + height - 2, *ys), max(left + width - 2, *xs))
         chains = [Chains(self.canvas, self.place, axis, edges[axis]).draw(view, inches) for axis in (0, 1)]
         self.fully_dimensioned = all(chains)
-        self._keys()
+        self._keys(keys)
 
     def place(self, point: Sequence[float]) -> Point:
         return point[0] * self.points, -point[1] * self.points
 
-    def _plies(self) -> None:
+    def _plies(self, keys: Mapping[str, str]) -> None:
         outlines = [(ply, [*map(self.place, ply["outline"])]) for ply in self.view["plies"]]
-        for index, (_, corners) in enumerate(outlines):
+        for ply, corners in outlines:
             if corners:
-                self.canvas.area(corners, _FILLS[index % len(_FILLS)], 0.16)
+                self.canvas.area(corners, _FILLS[[*keys].index(ply["part"]) % len(_FILLS)], 0.16)
         for ply, corners in outlines:
             for start, end, free in zip(corners, corners[1:] + corners[:1], ply["free"], strict=True):
                 self.canvas.line(
@@ -128,19 +127,24 @@ class _Picture:
                 across = radius * 0.8 + 1 + text_width(str(index), 5) / 2
                 self.canvas.text((x + side * across, y - radius * 0.7 - 2), str(index), 5, INK)
 
-    def _keys(self) -> None:
-        """Each ply's letter, inside the corner where it is least likely to be taken for another's."""
-        keys: dict[tuple[Point, ...], list[str]] = {}
-        for index, ply in enumerate(self.view["plies"]):
+    def _keys(self, keys: Mapping[str, str]) -> None:
+        """Each ply's letter, in a corner clear of lines where it is least likely to be taken for another's."""
+        shared: dict[tuple[Point, ...], list[str]] = {}
+        for ply in self.view["plies"]:
             if ply["outline"]:
-                keys.setdefault(tuple(map(self.place, ply["outline"])), []).append(ply_key(index))
-        outlines = [Outline(corners, [None] * len(corners)) for corners in keys]
-        for outline, letters in zip(outlines, keys.values(), strict=True):
+                shared.setdefault(tuple(map(self.place, ply["outline"])), []).append(keys[ply["part"]])
+        outlines = [Outline(corners, [None] * len(corners)) for corners in shared]
+        for outline, letters in zip(outlines, shared.values(), strict=True):
             label = ",".join(letters) if len(letters) < 4 else f"{letters[0]},{letters[1]}…"
-            half = text_width(label) / 2
-            spots = [(x + i * (half + 2), y + j * 5.5) for x, y in outline.corners for i in (1, -1) for j in (1, -1)]
-            clear = [s for s in spots if min(dist(s, other) for other in self.taken) > self.radius + half + 4]
-            if inside := [spot for spot in clear if outline.contains(*spot)]:
-                spot = min(inside, key=lambda s: (sum(other.contains(*s) for other in outlines), s[1], s[0]))
-                self.canvas.text(spot, label)
-                self.taken.append(spot)
+            half, spots = text_width(label) / 2, []
+            for (cx, cy), (i, j), inset in product(outline.corners[:MAX_KEY_CORNERS], _DIAGONALS, (2, 7)):
+                x, y = cx + i * (half + inset), cy + j * 5.5
+                box = [(x + a * (half + 0.5), y + b * 3.5) for a, b in _DIAGONALS]
+                within = {other: sum(other.contains(*corner) for corner in box) for other in outlines}
+                clear = min(dist((x, y), other) for other in self.taken) > self.radius + half + 4
+                if clear and within[outline] == 4:
+                    spots.append((any(0 < count < 4 for count in within.values()), sum(within.values()), inset, y, x))
+            if spots:
+                *_, y, x = min(spots)
+                self.canvas.text((x, y), label)
+                self.taken.append((x, y))

@@ -1,11 +1,13 @@
 """Which drawings a connection gets, and their captions."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import count
 from math import hypot
+from string import ascii_uppercase
 
 from faying_plugins.reports.blocks import Block, Entry
-from faying_plugins.reports.drawing import Drawing, draw, ply_key
-from faying_plugins.reports.wording import capital, counted, length, quantity, ruleset_of, spaced, status_of, title_of
+from faying_plugins.reports.drawing import Drawing, draw
+from faying_plugins.reports.wording import capital, counted, length, quantity, ruleset_of, shortened, spaced, title_of
 
 Marked = tuple[Entry, Entry]
 """A check that has a sketch, and its result."""
@@ -38,9 +40,9 @@ def _groups(view: Entry, marked: Sequence[Marked]) -> list[list[Marked]]:
 def _about_marks(group: Sequence[Marked], drawing: Drawing, several: bool) -> Iterator[str]:
     (first, result), rulesets = group[0], dict[str, list[str]]()
     for check, entry in group:
-        word, tone = status_of(check)
-        role = "governs" if check["id"] == entry["governing"] else "does not govern" if tone == "pass" else word
-        rulesets.setdefault(f"{title_of(check)}: {role}", []).append(ruleset_of(entry))
+        role = "governs" if check["id"] == entry["governing"] else "fails" if check["status"] == "fail" else ""
+        advisory = ", an advisory," * (check["authority"] == "advisory")
+        rulesets.setdefault(f"{title_of(check)}{advisory} {role or 'does not govern'}", []).append(ruleset_of(entry))
     for words, titles in rulesets.items():
         yield f"{words} under {', '.join(titles)}." if several else f"{words}."
     sketch = first["sketch"]
@@ -57,14 +59,17 @@ def _about_marks(group: Sequence[Marked], drawing: Drawing, several: bool) -> It
         )
 
 
-def _about_parts(view: Entry, inches: bool) -> Iterator[str]:
+def _about_parts(view: Entry, keys: Mapping[str, str], inches: bool) -> Iterator[str]:
     def size(value: float) -> str:
         return f"{length(value, inches)}\u00a0{'in' if inches else 'mm'}"
 
-    for index, ply in enumerate(view["plies"]):
+    for ply in view["plies"]:
         thickness = f"{ply['count']} × " * (ply["count"] > 1) + size(ply["thickness"])
         holes = f", {spaced(ply['hole'])} holes" * (ply["hole"] != "standard")
-        yield f"{ply_key(index)}:\u00a0{spaced(ply['part'])}, {thickness}{holes}{', not drawn' * (not ply['outline'])}."
+        absent = ", not drawn" * (not ply["outline"])
+        key = keys[ply["part"]]
+        name = f"{shortened(spaced(ply['part']), 60)}, " * (key != ply["part"])
+        yield f"{key}:\u00a0{name}{thickness}{holes}{absent}."
     yield f"{counted(len(view['holes']) - len(view['missing']), 'fastener')}, {size(view['diameter'])}."
     if view["missing"]:
         yield "A crossed hole is empty."
@@ -72,27 +77,31 @@ def _about_parts(view: Entry, inches: bool) -> Iterator[str]:
         yield "A ringed fastener is a replacement."
 
 
-def _figure(view: Entry, group: Sequence[Marked], inches: bool, several: bool) -> Block:
-    drawing = draw(view, group[0][0]["sketch"] if group else {}, inches)
-    parts = [
-        *_about_parts(view, inches),
-        *["Some dimensions are only in the inputs."] * (not drawing.fully_dimensioned),
-    ]
+def _figure(view: Entry, drawing: Drawing, marks: str, keys: Mapping[str, str], inches: bool) -> Block:
+    omitted = ["Some dimensions are only in the inputs."] * (not drawing.fully_dimensioned)
     return {
         "type": "figure",
         "svg": drawing.svg,
         "width": drawing.width,
         "title": f"{capital(spaced(view['name']))}, 1:{drawing.scale:g}, in {'inches' if inches else 'millimetres'}.",
-        "marks": " ".join(_about_marks(group, drawing, several)) if group else "",
-        "parts": " ".join(parts),
+        "marks": marks,
+        "parts": " ".join([*_about_parts(view, keys, inches), *omitted]),
     }
 
 
 def figures(entries: Sequence[Entry]) -> list[Block]:
-    """For results that share their geometry."""
-    inches, marked = entries[0]["units"] == "US", _marked(entries)
-    return [
-        _figure(view, group, inches, len(entries) > 1)
-        for view in entries[0]["geometry"]
-        for group in _groups(view, marked) or [[]]
-    ]
+    """For results that share their geometry. Each part keeps its letter, and the views have one scale."""
+    views, inches, marked = entries[0]["geometry"], entries[0]["units"] == "US", _marked(entries)
+    parts = dict.fromkeys(ply["part"] for view in views for ply in view["plies"])
+    # A ply that its user has called B is never drawn as A.
+    letters = (letter + "′" * primes for primes in count() for letter in ascii_uppercase)
+    unused = (letter for letter in letters if letter not in parts)
+    keys = {part: part if len(part) == 1 and part in ascii_uppercase else next(unused) for part in parts}
+    scale = max(draw(view, {}, keys, inches).scale for view in views) if len(views) > 1 else 1
+    found = []
+    for view in views:
+        for group in _groups(view, marked) or [[]]:
+            drawing = draw(view, group[0][0]["sketch"] if group else {}, keys, inches, scale)
+            marks = " ".join(_about_marks(group, drawing, len(entries) > 1)) if group else ""
+            found.append(_figure(view, drawing, marks, keys, inches))
+    return found

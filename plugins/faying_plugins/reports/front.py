@@ -42,11 +42,13 @@ _DETAILS = {"job": "Job", "client": "Client", "firm": "Issued by", "date": "Date
 _KEY = (
     "FAIL: a check that is not an advisory fails. INCOMPLETE: something was not checked, or there is no usable load. "
     "WARNING: an advisory fails, or something is allowed only on a condition. PASS: none of these.",
-    "A ratio is demand over capacity, and passes up to 1, the tick on its bar. For a least distance, the demand is what "
-    "is required and the capacity what is provided. Utilization is the highest ratio of strength, advisories aside.",
+    "A ratio is demand over capacity, and passes up to 1, the tick on its bar. For a least distance, the demand is "
+    "what is required and the capacity what is provided. Utilization is the highest ratio of strength, advisories "
+    "aside.",
     "An advisory is a check that the edition lacked, for a failure that later work found.",
-    "Drawings are to scale when printed at full size. A solid edge is free; at a chain-dotted one the part is held or runs "
-    "on. Dashes are hidden detail, and a heavy black line is a weld. Holes are drawn at the fastener's diameter.",
+    "Drawings are to scale when printed at full size. A solid edge is free; at a chain-dotted one the part is held "
+    "or runs on. Dashes are hidden detail, and a heavy black line is a weld. Holes are drawn at the fastener's "
+    "diameter.",
     "Numbers are shown rounded, and were carried unrounded. A fingerprint identifies the input and the rules.",
 )
 
@@ -95,7 +97,7 @@ def _tally(entries: Sequence[Entry]) -> Block:
         rows.append(
             [title, *(cell(str(count[v]), tone=tone_of(v), strong=True) if count[v] else "0" for v in VERDICTS)]
         )
-    return table([("Ruleset", 5.5), *((verdict.capitalize(), 1) for verdict in VERDICTS)], rows, right=range(1, 6))
+    return table([("Ruleset", 4.5), *((verdict.capitalize(), 1) for verdict in VERDICTS)], rows, right=range(1, 6))
 
 
 def cover(connections: Connections, details: Mapping[str, str], register: Register, all_working: bool) -> Block:
@@ -140,7 +142,7 @@ def _severity(entry: Entry) -> tuple[int, float]:
 def _flags(entry: Entry) -> str:
     tones = Counter(status_of(check)[1] for check in entry["checks"])
     flags = [f"{tones['fail']} failing", f"{tones['incomplete']} not checked", counted(tones["warning"], "warning")]
-    flags = [flag for flag in flags if not flag.startswith("0")] + ["more lenient"] * bool(entry.get("more_lenient"))
+    flags = [flag for flag in flags if flag[0] != "0"] + ["more lenient"] * bool(entry.get("more_lenient"))
     governing = governing_of(entry)
     return ", ".join((tags_of(governing) if governing else []) + flags)
 
@@ -166,23 +168,24 @@ def _summary_rows(connections: Connections, searched: bool) -> Iterator[list[Cel
         link = anchor_of(number) if kind else ""
         name = cell(shortened(name_of(entries[0]), 80), kind, strong=True, link=link)
         for index, entry in enumerate(entries):
-            start: list[Cell | str] = ["", ""] if index else [str(number), name]
+            start: list[Cell | str] = [str(number), "" if index else name]
             page = cell("→", link=link, page=True) if link and not index else ""
             yield [*start, ruleset_of(entry) or "–", *_outcome(entry, searched), page]
 
 
 def summary(connections: Connections, register: Register) -> Block:
     searched = any(searches.search_of(entry) for entries in connections for entry in entries)
-    outcome = [("Verdict", 23), ("Utilization", 24), ("Governing check", 58)]
+    outcome = [("Verdict", 28), ("Utilization", 28), ("Governing check", 74)]
     if searched:
-        outcome = [("As given", 23), ("Answer", 38), ("At the answer", 44)]
-    columns = [("No.", 8), ("Connection", 40), ("Ruleset", 32), *outcome, ("Sheet", 10)]
+        outcome = [("As given", 27), ("Answer", 46), ("At the answer", 54)]
+    longest = max(len(name_of(entries[0])) for entries in connections)
+    columns = [("No.", 10), ("Connection", min(25 + 1.5 * longest, 48)), ("Ruleset", 35), *outcome, ("Sheet", 14)]
     rows = _summary_rows(connections, searched)
     blocks = [
         text("Worst first. Connections are numbered, and their sheets follow, in the order of the input."),
         table(columns, rows, right=(6,) if searched else (4, 6)),
     ]
-    errors = [
+    errors: list[list[Cell | str]] = [
         [str(number), cell(name_of(entry), ruleset_of(entry), strong=True), cell(line, tone="fail")]
         for number, entries in enumerate(connections, 1)
         for entry in entries

@@ -9,8 +9,6 @@ from markupsafe import Markup, escape
 from faying_plugins.reports.blocks import Block
 from faying_plugins.reports.maths import Node, Row
 
-_PRIME = "<mo>′</mo>"
-
 
 def _row(row: Row) -> str:
     return _node(row[0]) if len(row) == 1 else f"<mrow>{''.join(map(_node, row))}</mrow>"
@@ -27,10 +25,10 @@ def _node(node: Node) -> str:
         case ["op", sign]:
             return f'<mo form="infix">{escape(sign)}</mo>'
         case ["name", letter, subscript, primed]:
-            base, below = f"<mi>{escape(letter)}</mi>", f"<mtext>{escape(subscript)}</mtext>"
-            if primed:
-                return f"<msubsup>{base}{below}{_PRIME}</msubsup>" if subscript else f"<msup>{base}{_PRIME}</msup>"
-            return f"<msub>{base}{below}</msub>" if subscript else base
+            base = f"<mi>{escape(letter)}</mi>"
+            if primed:  # as a superscript, most maths fonts would raise it twice
+                base = f"<mrow>{base}<mtext>′</mtext></mrow>"
+            return f"<msub>{base}<mtext>{escape(subscript)}</mtext></msub>" if subscript else base
         case ["frac", above, below]:
             return f"<mfrac>{_row(above)}{_row(below)}</mfrac>"
         case ["pow", base, power]:

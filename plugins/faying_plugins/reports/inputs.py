@@ -5,10 +5,12 @@ from typing import Any
 
 import orjson
 
-from faying_plugins.reports.blocks import Block, Cell, Entry, cell, table
-from faying_plugins.reports.wording import capital, length, number, spaced, unit
+from faying_plugins.reports.blocks import Block, Cell, Entry, cell, table, text
+from faying_plugins.reports.wording import capital, length, number, quantity, shortened, spaced, unit
 
 Schema = dict[str, Any]
+
+MAX_CASES = 16
 
 _SHOWN_ELSEWHERE = ("id", "kind", "note", "refs", "format_version")
 
@@ -78,6 +80,23 @@ class Inputs:
         if (refs := entry["refs"]) is not None:
             rows.append([cell("References", strong=True), _references(refs)])
         return table([("", label_width), ("", 1 - label_width)], rows)
+
+
+def load_cases(entry: Entry) -> list[Block]:
+    """The loads as the ruleset combined them. Of very many, only those under which some check is reported."""
+    cases = entry["combinations"]
+    reported = {check["load"] for check in entry["checks"]}
+    kept = cases if len(cases) <= MAX_CASES else [case for case in cases if case["name"] in reported]
+    force, moment = ("kip", "kip-in") if entry["units"] == "US" else ("kN", "kN-m")
+    lines = []
+    for case in kept:
+        forces = {name: value for name, value in case.items() if isinstance(value, int | float) and value}
+        amounts = [f"{spaced(n)} {quantity(value, moment if n == 'moment' else force)}" for n, value in forces.items()]
+        purpose = f", for {case['purpose']}" * (case["purpose"] != "strength")
+        lines.append(f"{shortened(case['name'], 60)} ({case['basis']}{purpose}): {', '.join(amounts) or 'no force'}.")
+    if len(kept) < len(cases):
+        lines.append(f"{len(cases) - len(kept)} more govern no check.")
+    return [text(f"Load cases. {' '.join(lines)}", small=True)] if lines else []
 
 
 def _references(refs: Any) -> str:

@@ -165,16 +165,18 @@ def typeset(expression: str, values: Mapping[str, float] | None = None) -> Row:
         return [node for word in expression.split() for node in (["word", word], ["gap"])]
 
 
-def pieces(row: Row) -> list[Row]:
-    """The row whole if it fits a line; otherwise cut after each sign."""
+def pieces(row: Row, signs: Sequence[str] = ("+−,", "×/")) -> list[Row]:
+    """The row whole if it fits a line; otherwise cut after its signs, and within a product only if need be."""
     if width(row) <= LINE:
         return [row]
+    if not signs:
+        return [[node] for node in row]
     cut: list[Row] = [[]]
     for node in row:
         cut[-1].append(node)
-        if node[0] == "gap" or (node[0] == "op" and node[1] not in "()|"):
+        if node[0] == "op" and node[1] in signs[0]:
             cut.append([])
-    return [piece for piece in cut if piece]
+    return [piece for part in cut if part for piece in pieces(part, signs[1:])]
 
 
 def equation(*sides: Row) -> list[Row]:

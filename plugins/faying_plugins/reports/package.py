@@ -4,20 +4,14 @@ from collections.abc import Mapping, Sequence
 
 from faying import __version__
 from faying.api import InputError, Problem, Results, Target, quoted, suggestion
-from faying_plugins.reports import OPTIONS, front
+from faying_plugins.reports import OPTIONS, Limit, front
 from faying_plugins.reports.blocks import Block, Entry, map_text
 from faying_plugins.reports.doubts import Register
 from faying_plugins.reports.inputs import Inputs
 from faying_plugins.reports.sheets import sheets
 from faying_plugins.reports.wording import shortened, visible
 
-MAX_RESULTS = 300
-"""Connections times rulesets."""
-MAX_MEGABYTES = 24
-"""Of results as JSON, which bounds the working of a few very large connections."""
 MAX_DETAIL = 200
-
-_ADVICE = "Split the input, use fewer rulesets, or write XLSX or JSON Lines"
 
 
 def _choice(options: Mapping[str, str], name: str, choices: Sequence[str]) -> str | None:
@@ -35,28 +29,25 @@ def _details(options: Mapping[str, str]) -> dict[str, str]:
     return details
 
 
-def _gather(results: Results) -> list[list[Entry]]:
+def _gather(results: Results, limit: Limit) -> list[list[Entry]]:
     """It stops at the limit, so the rest of a huge input is never checked."""
     kept, count, size = [], 0, 0
     for entries in results.encoded():
         kept.append(entries)
         count, size = count + len(entries), size + sum(len(entry.json) for entry in entries)
-        if count > MAX_RESULTS:
-            limit = f"{MAX_RESULTS} results (connections times rulesets)"
-            raise InputError(Problem("", f"a calculation package holds at most {limit}. {_ADVICE}"))
-        if size > MAX_MEGABYTES * 10**6:
-            limit = f"{MAX_MEGABYTES} MB of results"
-            raise InputError(Problem("", f"a calculation package holds at most {limit}. {_ADVICE}"))
+        if count > limit.results or size > limit.megabytes * 10**6:
+            most = f"{limit.results} results (connections times rulesets), and {limit.megabytes} MB of them as JSON"
+            raise InputError(Problem("", f"{limit.name} holds at most {most}. {limit.advice}"))
     if not count:
         raise InputError(Problem("", "there is no connection to make a calculation package of"))
     return list(Results(kept).by_connection())
 
 
-def prepare(results: Results, target: Target) -> Block:
+def prepare(results: Results, target: Target, limit: Limit) -> Block:
     details = _details(target.options)
     all_working = _choice(details, "working", ("all", "governing")) != "governing"
     paper = _choice(details, "paper", ("letter", "a4"))
-    connections = _gather(results)
+    connections = _gather(results, limit)
     register, inputs = Register(connections), Inputs(target.checker.schema())
     sections = [front.cover(connections, details, register, all_working), front.summary(connections, register)]
     sections += [

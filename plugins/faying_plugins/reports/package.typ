@@ -78,9 +78,9 @@
   )
 }
 
-#let flag(words) = if words != "" { text(7.5pt, fill: tones.warning, weight: 700, " " + words) }
+#let flag(words) = if words != "" { text(7.5pt, fill: tones.warning, weight: 700, " " + box(words)) }
 
-#let worked(check) = block(breakable: check.lines.len() >= 14, above: 7pt, width: 100%, {
+#let worked(check) = block(breakable: not check.unbroken, above: 7pt, width: 100%, {
   set par(leading: 2.6pt, spacing: 3.2pt)
   block(sticky: true, fill: shade, inset: 3pt, below: 3pt, grid(
     columns: (1fr, auto),
@@ -124,7 +124,7 @@
   } else if b.type == "bullets" {
     text(8.3pt, list(spacing: 0.5em, ..b.items.map(t)))
   } else if b.type == "banner" {
-    block(spacing: 5pt, breakable: false, grid(
+    block(above: 8pt, below: 4pt, breakable: false, grid(
       stroke: 0.8pt + tone(b.tone),
       columns: (margin-width, 1fr),
       align: (center + horizon, horizon),
@@ -180,18 +180,33 @@
   )),
 )
 #show math.equation: set text(8pt, top-edge: "bounds", bottom-edge: "bounds")
-#show heading.where(level: 1): set text(16pt, fill: navy)
+#show heading.where(level: 1): set text(1.25em, fill: navy)
 #show heading.where(level: 2): set text(11pt, fill: navy)
 #show heading.where(level: 2): set block(above: 12pt, below: 6pt)
 #show heading.where(level: 3): set text(9.2pt)
 #show heading.where(level: 3): set block(above: 9pt, below: 5pt)
 
+// Checks are numbered afresh under each ruleset, so a sheet says whose it starts with.
+#let continued(section) = {
+  let earlier = query(heading.where(level: 1).or(heading.where(level: 2)).before(here()))
+  let starts-here = locate(label(section.anchor)).page() == here().page()
+  if not starts-here and earlier.len() > 0 and earlier.last().level == 2 and section.number != "" {
+    let next = query(heading.where(level: 2).after(here())).at(0, default: none)
+    let at = if next != none { next.location().position() }
+    let at-top = at != none and at.page == here().page() and at.y < 24mm and at.x < 30mm
+    if not at-top [ · #earlier.last().body, continued]
+  }
+}
+
 #for section in package.sections {
-  let head = if section.running != "" { small(grid(columns: (1fr, auto), package.head, strong(section.running))) }
+  let head = if section.running != "" {
+    small(grid(columns: (1fr, 2fr), align: (left, right), t(package.head), strong(section.running) + context continued(section)))
+  }
   page(header: head, {
     if section.title != "" {
       let number = if section.number != "" { section.number + ".\u{2002}" } else { "" }
       block(width: 100%, stroke: (bottom: 1.2pt + navy), inset: (bottom: 6pt))[
+        #set text(if section.title.len() > 80 { 0.7em } else { 1em })
         #heading(level: 1, number + t(section.title))#label(section.anchor)
       ]
     }

@@ -2,7 +2,6 @@
 
 from bisect import bisect_left
 from collections.abc import Sequence
-from functools import partial
 from itertools import accumulate
 
 from faying_plugins.reports import checks, searches
@@ -10,9 +9,9 @@ from faying_plugins.reports.blocks import Block, Entry, alert, banner, bullets, 
 from faying_plugins.reports.comparison import comparison
 from faying_plugins.reports.doubts import Register
 from faying_plugins.reports.figures import figures
-from faying_plugins.reports.inputs import Inputs
+from faying_plugins.reports.inputs import Inputs, load_cases
 from faying_plugins.reports.wording import capital, error_lines, name_of, ruleset_of, sentence, shortened, spaced
-from faying_plugins.reports.working import is_critical, working
+from faying_plugins.reports.working import working
 
 
 def anchor_of(number: int) -> str:
@@ -55,19 +54,23 @@ def sheets(number: int, everything: Sequence[Entry], inputs: Inputs, register: R
     # Each answer to a search has loads or sizes of its own, so such results share nothing.
     together = len(entries) > 1 and not searched
     shared = [line for line in first["assumptions"] if together and all(line in e["assumptions"] for e in entries)]
+    numbered = [
+        checks.numbered(entry, f"{anchor_of(number)}-{index}", all_working) for index, entry in enumerate(entries, 1)
+    ]
+    openings = [
+        checks.verdict(entry) + checks.alerts(entry, listed, register)
+        for entry, listed in zip(entries, numbered, strict=True)
+    ]
     if together:
-        blocks += [block for entry in entries for block in checks.verdict(entry)]
+        blocks += [block for opening in openings for block in opening]
         blocks += [*_description(entries, inputs), *_assumptions("Assumptions", shared), *comparison(entries)]
 
     workings = []
-    for index, entry in enumerate(entries, 1):
-        wanted = (lambda check: True) if all_working else partial(is_critical, entry=entry)
-        listed = checks.numbered(entry, f"{anchor_of(number)}-{index}", wanted)
+    for entry, listed, opening in zip(entries, numbered, openings, strict=True):
+        if not together:
+            blocks += [heading(ruleset_of(entry))] * (len(entries) > 1) + opening + _description([entry], inputs)
         own = [line for line in entry["assumptions"] if line not in shared]
-        opening = [*checks.verdict(entry), *checks.alerts(entry, listed, register)]
-        title = heading(_title("Checks", entry))
-        blocks += [title, *opening] if together else [*opening, *_description([entry], inputs), title]
-        blocks += checks.checks_table(entry, listed)
+        blocks += [heading(_title("Checks", entry)), *checks.checks_table(entry, listed), *load_cases(entry)]
         blocks += _assumptions("Further assumptions" if shared else "Assumptions", own)
         blocks.append({"type": "fingerprint", "text": entry["fingerprint"]})
         workings.append(working(entry, listed, _title("Working", entry)))

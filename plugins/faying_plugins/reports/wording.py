@@ -27,7 +27,7 @@ _LIMIT_STATES = {
     "max_edge": "Greatest edge distance",
     "min_spacing": "Least spacing",
     "max_spacing": "Greatest spacing",
-    "whitmore": "Whitmore section",
+    "whitmore": "The Whitmore section",
 }
 _POWERS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _UNSEEN = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -99,7 +99,7 @@ def shortened(words: str, most: int) -> str:
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+    return f"{count}\u00a0{noun}{'s' * (count != 1)}"
 
 
 def spans(numbers: Iterable[int]) -> str:
@@ -123,12 +123,21 @@ def ruleset_of(entry: Entry) -> str:
 
 
 def title_of(check: Entry) -> str:
-    """`Bearing, angles (web leg)` for `angles.bearing.web_leg`."""
-    state, stem = check["limit_state"], f"{check['part']}.{check['limit_state']}"
-    title = f"{_LIMIT_STATES.get(state) or capital(spaced(state))}, {spaced(check['part'])}"
-    if check["id"] == stem:
+    """`Bearing in angles (web leg)` for `angles.bearing.web_leg`."""
+    state, part = check["limit_state"], check["part"]
+    title = _LIMIT_STATES.get(state) or capital(spaced(state))
+    if (part, state.partition("_")[0]) not in (("fasteners", "fastener"), ("weld", "weld")) and part != "connection":
+        title += f" in {shortened(spaced(part), 60)}"
+    if check["id"] == f"{part}.{state}":
         return title
-    return f"{title} ({', '.join(map(spaced, check['id'].removeprefix(stem + '.').split('.')))})"
+    return f"{title} ({', '.join(map(spaced, check['id'].removeprefix(f'{part}.{state}.').split('.')))})"
+
+
+def with_titles(messages: Iterable[str], checks: Iterable[Entry]) -> list[str]:
+    """The core names checks by id; a package names them as its tables do."""
+    titles = {check["id"]: title[0].lower() + title[1:] for check in checks if (title := title_of(check))}
+    ids = "|".join(map(re.escape, sorted(titles, key=len, reverse=True)))
+    return [re.sub(rf"(?<= )({ids})(?=,|\.?$)", lambda found: titles.get(found[0], ""), each) for each in messages]
 
 
 def status_of(check: Entry) -> tuple[str, str]:

@@ -1,48 +1,68 @@
 """Each check's working: symbol, formula, numbers, result, clause."""
 
-from collections import Counter
 from collections.abc import Hashable, Sequence
+from string import digits
 
 from faying_plugins.reports import maths
 from faying_plugins.reports.blocks import Block, Entry
-from faying_plugins.reports.checks import Numbered, tags_of
-from faying_plugins.reports.wording import DOUBTS, clause_of, number, ratio, sentence, spans, status_of, title_of, unit
+from faying_plugins.reports.checks import Books, Numbered, is_critical, tags_of
+from faying_plugins.reports.wording import (
+    DOUBTS,
+    number,
+    quantity,
+    ratio,
+    sentence,
+    shortened,
+    spaced,
+    spans,
+    status_of,
+    title_of,
+    unit,
+)
 
 MAX_OTHER_LOADS = 8
-
-
-def is_critical(check: Entry, entry: Entry) -> bool:
-    """Whether it governs, limits a rating, or does not pass."""
-    rating = entry.get("rating", {})
-    limits = (entry["governing"], rating.get("governing"), rating.get("governing_with_advisories"))
-    return check["id"] in limits or check["status"] != "pass"
+MAX_UNBROKEN_LINES = 12
+"""A longer check may run on into the next column."""
 
 
 def _amount(value: float, label: str | None) -> maths.Row:
     return [["num", number(value)], *([["gap"], ["word", unit(label)]] if label else [])]
 
 
-def _sides(step: Entry) -> list[maths.Row]:
+def _sides(step: Entry, in_symbols: bool) -> list[maths.Row]:
     sides = [[maths.name(step["symbol"])]]
     expression = step["expression"]
     if expression and not expression.isidentifier():
-        sides += [maths.typeset(expression), maths.typeset(expression, step["inputs"])]
-        if sides[1] == sides[2]:
-            del sides[2]
+        sides += [maths.typeset(expression)] if in_symbols and step["inputs"] else []
+        sides.append(maths.typeset(expression, step["inputs"]))
     return [*sides, _amount(step["value"], step["unit"])]
 
 
-def _cited(cite: Entry, main: str | None) -> str:
-    return clause_of(cite) if cite["document"] == main else f"{cite['document']}, {clause_of(cite)}"
+def _lines(steps: Sequence[Entry], check: Entry, books: Books) -> list[Block]:
+    """A formula that a check uses again and again is given in symbols only the first time."""
+    lines, last = [], dict[str, str]()
+    for step in steps:
+        cite, notes, stem = step.get("citation"), [step.get("note")], step["symbol"].rstrip(digits)
+        if cite and books.cited(cite) != books.cited(check["citation"]):
+            notes.append(books.cited(cite))
+        pieces = maths.equation(*_sides(step, last.get(stem) != step["expression"]))
+        last[stem] = step["expression"]
+        doubt = DOUBTS[cite["evidence"]] if cite else ""
+        lines.append({"pieces": pieces, "note": "; ".join(filter(None, notes)), "doubt": doubt})
+    return lines
 
 
-def _step(step: Entry, check: Entry, main: str | None) -> Block:
-    cite, notes = step.get("citation"), [step.get("note")]
-    if cite and _cited(cite, None) != _cited(check["citation"], None):
-        # A bare clause must be unmistakable, so it is of both the check's document and the main one.
-        notes.append(_cited(cite, main if check["citation"]["document"] == main else None))
-    note, doubt = "; ".join(filter(None, notes)), DOUBTS[cite["evidence"]] if cite else ""
-    return {"pieces": maths.equation(*_sides(step)), "note": note, "doubt": doubt}
+def _recalled(old: Sequence[Entry], new: Sequence[Entry], check: Entry) -> list[maths.Row]:
+    """Of the steps already given, the values that this check goes on to use."""
+    wanted = {value for step in new for value in step["inputs"].values()} | {check["factor"]}
+    spent = {value for step in old if step["expression"] != step["symbol"] for value in step["inputs"].values()}
+    kept = dict.fromkeys(
+        (step["symbol"], step["value"], step["unit"])
+        for step in old
+        if step["value"] in wanted or (not check["strength"] and step["value"] not in spent) or step is old[-1]
+    )
+    rows = [[maths.name(symbol), ["op", "="], *_amount(value, label)] for symbol, value, label in kept]
+    return [[*row, ["op", ","]] for row in rows[:-1]] + rows[-1:]
 
 
 def _identity(step: Entry) -> Hashable:
@@ -65,6 +85,12 @@ def _conclusion(check: Entry) -> list[Block]:
     return [{"pieces": pieces, "note": "", "doubt": ""}] if pieces else []
 
 
+def _figures(check: Entry) -> str:
+    units = check.get("figure_units", {})
+    named = [f"{spaced(name)} {quantity(value, units[name])}" for name, value in check["figures"].items()]
+    return sentence("; ".join(named)) if named else ""
+
+
 def _other_loads(check: Entry) -> str:
     others = [(name, used) for name, used in check["by_load"].items() if name != check["load"]]
     others.sort(key=lambda other: -(1e9 if other[1] is None else other[1]))
@@ -73,27 +99,18 @@ def _other_loads(check: Entry) -> str:
     return f"Under other loads, {'; '.join(shown)}{more}." if shown else ""
 
 
-def _worked(each: Numbered, entry: Entry, seen: dict[Hashable, int], main: str | None) -> Block:
+def _worked(each: Numbered, entry: Entry, seen: dict[Hashable, int], books: Books) -> Block:
     """A critical check stands by itself. Any other only recalls the value of a step that is already given."""
-    check, cite = each.check, each.check["citation"]
-    critical = is_critical(check, entry)
-    lines, recalled, sources, own = [], list[maths.Row](), set(), set()
-    for step in check["steps"]:
-        if (key := _identity(step)) in own:
-            continue
-        own.add(key)
-        if key in seen and not critical:
-            recalled.append([maths.name(step["symbol"]), ["op", "="], *_amount(step["value"], step["unit"])])
-            sources.add(seen[key])
-        else:
-            seen.setdefault(key, each.number)
-            lines.append(_step(step, check, main))
-    about = [_cited(cite, main)] if cite["document"] else []
-    if amends := check.get("amends"):
-        about.append(f"amends {_cited(amends, None)}")
-    if check["load"]:
-        about.append(check["load"])
-    remarks = [sentence(check["reason"]) if check["reason"] else "", _other_loads(check) if critical else ""]
+    check, critical = each.check, is_critical(each.check, entry)
+    steps = {_identity(step): step for step in check["steps"]}
+    old = {} if critical else {key: step for key, step in steps.items() if key in seen}
+    new = [step for key, step in steps.items() if key not in old]
+    sources = {seen[key] for key in old}
+    seen |= {key: each.number for key in steps if key not in seen}
+    recalled, lines = _recalled([*old.values()], new, check), _lines(new, check, books) + _conclusion(check)
+    bulk = len(recalled) / 3 + sum(len(line["pieces"]) + len(line["note"]) / 60 for line in lines)
+    remarks = [sentence(check["reason"])] if check["reason"] else []
+    remarks += [_figures(check), _other_loads(check)] if critical else []
     word, tone = status_of(check)
     return {
         "anchor": each.anchor,
@@ -102,10 +119,11 @@ def _worked(each: Numbered, entry: Entry, seen: dict[Hashable, int], main: str |
         "status": word + ", governs" * (check["id"] == entry["governing"]),
         "tone": tone,
         "tags": ", ".join(tags_of(check)),
-        "about": "; ".join(about),
+        "about": "; ".join(filter(None, [books.basis(check), shortened(check["load"] or "", 60)])),
         "sources": f"From check{'s' * (len(sources) > 1)} {spans(sources)}:" if sources else "",
-        "recalled": [[*row, ["op", ","]] for row in recalled[:-1]] + recalled[-1:],
-        "lines": lines + _conclusion(check),
+        "recalled": recalled,
+        "lines": lines,
+        "unbroken": bulk <= MAX_UNBROKEN_LINES,
         "remark": " ".join(filter(None, remarks)),
     }
 
@@ -113,9 +131,7 @@ def _worked(each: Numbered, entry: Entry, seen: dict[Hashable, int], main: str |
 def working(entry: Entry, checks: Sequence[Numbered], title: str) -> Block:
     """The working of those checks that have an anchor."""
     seen: dict[Hashable, int] = {}
-    documents = Counter(each.check["citation"]["document"] for each in checks if each.check["citation"]["document"])
-    main = documents.most_common(1)[0][0] if documents else None
-    worked = [_worked(each, entry, seen, main) for each in checks if each.anchor]
-    notes = [f"Clauses are of {main} unless another document is named."] if main else []
-    notes += ["Steps are in N, mm and MPa."] * (entry["units"] == "SI")
-    return {"title": title, "note": " ".join(notes), "checks": worked}
+    books = Books(checks)
+    note = books.key() + " Steps are in N, mm and MPa." * (entry["units"] == "SI")
+    worked = [_worked(each, entry, seen, books) for each in checks if each.anchor]
+    return {"title": title, "note": note, "checks": worked}
