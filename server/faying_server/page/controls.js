@@ -4,7 +4,8 @@ import { h } from "./dom.js";
 import { spaced } from "./format.js";
 import { DECIMAL } from "./units.js";
 
-const isNumeric = (node) => [node.type].flat().some((type) => type === "number" || type === "integer") && !node.maxLength;
+/** A field's first type is its proper one: a count may be text, and a name may be a number. */
+const isNumeric = (node) => ["number", "integer"].includes([node.type].flat()[0]);
 export const isText = (node) => Boolean(node.maxLength ?? node.items?.maxLength) || !(node.type || node.anyOf);
 
 /** Anything but a plain number goes as it was typed: the server reads fractions and units, and names the faults. */

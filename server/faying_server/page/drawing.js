@@ -7,6 +7,8 @@ import { fullName, number, spaced, UNITS, words } from "./format.js";
 const [WIDTH, HEIGHT] = [420, 300];
 const MARGIN = { left: 30, right: 76, top: 14, bottom: 44 };
 const ARROW = 30;
+/** In fastener diameters. A member from a model may run on for metres, and would shrink its holes to dots. */
+const FARTHEST = 32;
 const TINTS = 4;
 const MOST_NUMBERED = 60;
 
@@ -29,13 +31,21 @@ function frame(view) {
     ...view.plies.flatMap((ply) => ply.outline),
     ...view.lines.flatMap((line) => line.points),
   ];
-  const [[left, right], [bottom, top]] = [extent(points, 0), extent(points, 1)];
+  const whole = [extent(points, 0), extent(points, 1)];
+  const shown = whole.map(([low, high], axis) => {
+    const [first, last] = extent(view.holes, axis);
+    return [Math.max(low, first - FARTHEST * view.diameter), Math.min(high, last + FARTHEST * view.diameter)];
+  });
+  const [[left, right], [bottom, top]] = shown;
   const [width, height] = [WIDTH - MARGIN.left - MARGIN.right, HEIGHT - MARGIN.top - MARGIN.bottom];
   const scale = Math.min(width / (right - left), height / (top - bottom), 30 / view.diameter);
   const x = (value) => MARGIN.left + width / 2 + (value - (left + right) / 2) * scale;
   const y = (value) => MARGIN.top + height / 2 - (value - (bottom + top) / 2) * scale;
   const path = (line) => `M${line.map((point) => `${x(point[0]).toFixed(1)},${y(point[1]).toFixed(1)}`).join("L")}`;
-  return { x, y, path, scale, right: x(right), bottom: y(bottom) };
+  const box = { x: x(left) - 3, y: y(top) - 3, width: (right - left) * scale + 6, height: (top - bottom) * scale + 6 };
+  const cropped = (...children) => svg("svg", { ...box, viewBox: Object.values(box).join(" ") }, children);
+  const within = (values, axis) => values.filter((value) => shown[axis][0] <= value && value <= shown[axis][1]);
+  return { x, y, path, scale, cropped, within, right: x(right), bottom: y(bottom), isCropped: String(shown) !== String(whole) };
 }
 
 function ply({ outline, free, part }, index, at, focus) {
@@ -63,10 +73,11 @@ function hole([x, y], index, view, at) {
 
 const largestForce = (sketch) => Math.max(0, ...(sketch.forces ?? []).map(([, , fx, fy]) => Math.hypot(fx, fy)));
 
-function arrows(sketch, at) {
+function arrows(sketch, view, at) {
+  const longest = Math.min(Math.max(3 * view.diameter * at.scale, ARROW / 2.5), ARROW);
   const largest = largestForce(sketch);
   return (sketch.forces ?? []).map(([x, y, fx, fy]) => {
-    const length = (ARROW * Math.hypot(fx, fy)) / largest;
+    const length = (longest * Math.hypot(fx, fy)) / largest;
     const transform = `translate(${at.x(x)} ${at.y(y)}) rotate(${(Math.atan2(-fy, fx) * 180) / Math.PI})`;
     return length > 1 && svg("path", { class: "force", transform, d: `M0,0H${length}m-5,-3l5,3l-5,3z` });
   });
@@ -94,16 +105,19 @@ function picture(view, focus, sketch, units, label) {
   return svg(
     "svg",
     { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": label },
-    view.plies.map((each, index) => ply(each, index, at, focus)),
-    view.lines.map((line) => svg("path", { class: "line", "data-style": line.style, d: at.path(line.points) })),
-    chain(stations(view, focus, 0), at.x, at.bottom + 14, false, units),
-    chain(stations(view, focus, 1), at.y, at.right + 14, true, units),
+    at.cropped(
+      view.plies.map((each, index) => ply(each, index, at, focus)),
+      view.lines.map((line) => svg("path", { class: "line", "data-style": line.style, d: at.path(line.points) })),
+    ),
+    at.isCropped && svg("text", { class: "remark", x: 8, y: 12 }, "Cropped to the fasteners"),
+    chain(at.within(stations(view, focus, 0), 0), at.x, at.bottom + 14, false, units),
+    chain(at.within(stations(view, focus, 1), 1), at.y, at.right + 14, true, units),
     view.holes.map((point, index) => hole(point, index, view, at)),
     svg(
       "g",
       { class: "sketch" },
-      (sketch.paths ?? []).map((line) => svg("path", { class: "failure", d: at.path(line) })),
-      arrows(sketch, at),
+      at.cropped((sketch.paths ?? []).map((line) => svg("path", { class: "failure", d: at.path(line) }))),
+      arrows(sketch, view, at),
       centre(sketch, at),
     ),
   );

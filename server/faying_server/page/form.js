@@ -86,7 +86,7 @@ export class Form {
 
   #contents(node, holder, path) {
     const [fields, parts] = [[], []];
-    const isBlank = path && Object.values(holder).every((value) => typeof value === "object");
+    const isBlank = path && Object.values(holder).every((value) => value == null || isObject(value));
     for (const name of new Set([...Object.keys(node.properties), ...Object.keys(holder)])) {
       if (!path && IN_THE_TOOLBAR.includes(name)) continue;
       const [field, at, value] = [this.schema.field(node, name), join(path, name), holder[name]];

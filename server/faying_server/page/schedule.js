@@ -24,7 +24,8 @@ function numbered(results, editions, perConnection) {
 export class ScheduleView {
   #latest = new Latest();
   #files = null;
-  #documents = null;
+  /** The table that is on show: {files, options, total}, and its `documents` once one has been opened. */
+  #onShow = null;
   #reading = null;
 
   /** `openConnection` puts a document into the form. */
@@ -33,6 +34,12 @@ export class ScheduleView {
     this.#picker("choose", "file", (files) => this.take(files));
     this.#picker("choose-loads", "loads-file", ([loads]) => this.#use({ file: this.#files.file, loads }));
     $("remove-loads").onclick = () => this.#use({ file: this.#files.file });
+    // A model is slow to read, so it is not checked at every key.
+    $("model-options").oninput = () => this.#withdraw("The settings have changed. Choose Check again.");
+    $("model-options").onsubmit = (event) => {
+      event.preventDefault();
+      this.#check();
+    };
     const sample = examples.find((each) => !each.kind);
     if (sample) this.#offerSample(sample.name);
     editions.addEventListener("change", () => this.#files && this.#check());
@@ -40,6 +47,7 @@ export class ScheduleView {
 
   /** One file, or a model and its loads. A table dropped on its own is a schedule. */
   take(files) {
+    $("model-options").reset();
     const [models, others] = [files.filter(isModel), files.filter((file) => !isModel(file))];
     if (files.length === 1) return this.#use({ file: files[0] });
     if (models.length === 1 && others.length === 1) return this.#use({ file: models[0], loads: others[0] });
@@ -68,17 +76,18 @@ export class ScheduleView {
     fill($("samples"), button("Try an example", load), button("Download a template", template));
   }
 
-  #withdraw() {
+  #withdraw(message = "Checking…") {
     this.#latest.cancel();
+    this.#onShow = null;
     fill($("schedule"));
     fill($("schedule-exports"));
-    fill($("schedule-status"), h("p.empty", "Checking…"));
+    fill($("schedule-status"), h("p.empty", message));
   }
 
   #forget() {
     this.#withdraw();
-    this.#files = this.#documents = this.#reading = null;
-    $("schedule-bar").hidden = $("choose-loads").hidden = $("remove-loads").hidden = true;
+    this.#files = this.#reading = null;
+    for (const id of ["schedule-bar", "choose-loads", "remove-loads", "model-options"]) $(id).hidden = true;
   }
 
   async #use({ file, loads }) {
@@ -92,6 +101,7 @@ export class ScheduleView {
     $("schedule-bar").hidden = false;
     $("choose-loads").hidden = !isModel(file) || Boolean(loads);
     $("remove-loads").hidden = !loads;
+    $("model-options").hidden = !isModel(file);
     this.#check();
   }
 
@@ -103,12 +113,13 @@ export class ScheduleView {
     this.#withdraw();
     const ruleset = this.editions.chosen;
     if (!ruleset.length) return this.#refuse(new Refusal("Choose at least one edition."));
-    const request = { path: "v1/check", query: { ruleset, detail: "summary", notices: "body" }, files: this.#files };
-    const refused = (error) => this.#refuse(error, error.status !== 422 && (() => this.#check()));
-    this.#latest.run(request, (answer) => this.#show(request, answer), refused);
+    const options = Object.fromEntries(new FormData($("model-options")));
+    const request = { path: "v1/check", query: { ruleset, detail: "summary", notices: "body", ...options }, files: this.#files };
+    const refused = (error) => this.#refuse(error, ![400, 422].includes(error.status) && (() => this.#check()));
+    this.#latest.run(request, (answer) => this.#show(request, options, answer), refused);
   }
 
-  #show(request, { results, notices = [] }) {
+  #show(request, options, { results, notices = [] }) {
     const { file } = request.files;
     const editions = request.query.ruleset.length;
     const rows = numbered(results, this.editions, editions);
@@ -116,22 +127,27 @@ export class ScheduleView {
     const told = notices.length > 0 && h("div.alert.notice", h("strong", "From reading the file"), h("ul", notices.map((text) => h("li", text))));
     if (!total) return fill($("schedule-status"), refusalBox("Not checked", new Refusal("No connection was found in the file.")), told);
     fill($("schedule-status"), h("p.muted", `${count(total, "connection")} under ${count(editions, "edition")}. Choose a name to see its working and assumptions.`), told);
-    fill($("schedule"), scheduleTable(rows, (index, entry) => this.#open(index, entry, total)));
+    this.#onShow = { files: request.files, options, total };
+    fill($("schedule"), scheduleTable(rows, (index, entry) => this.#open(index, entry)));
     const formats = ["html", "pdf", "xlsx", "json", ...(isModel(file) ? ["bcf"] : [])];
     fill($("schedule-exports"), exportButtons(formats, () => ({ request, stem: file.name.replace(/\.\w+$/, "") })));
   }
 
-  async #open(index, entry, total) {
-    const files = this.#files;
+  async #open(index, entry) {
+    const table = this.#onShow;
+    $("schedule").setAttribute("aria-busy", "true");
     try {
-      const documents = this.#documents ?? (await fetchJson({ path: "v1/extract", files }));
-      if (files !== this.#files) return;
-      if (documents.length !== total) throw new Refusal("The file's documents do not match its results.");
-      this.#documents = documents;
+      table.documents ??= fetchJson({ path: "v1/extract", query: table.options, files: table.files });
+      const documents = await table.documents;
+      if (table !== this.#onShow) return;
+      if (documents.length !== table.total) throw new Refusal("The file's documents do not match its results.");
       // The result has the kind and the units in their proper spelling, which the file may not.
       this.openConnection({ ...structuredClone(documents[index]), kind: entry.kind, units: entry.units });
     } catch (error) {
+      table.documents = null;
       showNote("Not opened", refusalBox("The connection could not be opened", error));
+    } finally {
+      $("schedule").removeAttribute("aria-busy");
     }
   }
 }
