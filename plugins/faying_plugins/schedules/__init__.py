@@ -13,7 +13,7 @@ from faying.api import Item, Option, Reader, Results, Source, Target, Writer, ho
 FAYING_API = 1
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-_HEADING = rb'(?im)(?:^|[,;\t|])[ "]*(?:kind|(?:fasteners|pattern|loads)\.[\w.]+)[ "]*[,;\t|]'
+_HEADING = rb'(?im)(?:^|[,;\t|])[ "\xc2\xa0]*(?:kind|(?:fasteners|pattern|loads)\.[\w.]+)[ "\xc2\xa0]*[,;\t|]'
 
 
 def _read(source: Source) -> Iterator[Item]:
@@ -54,11 +54,13 @@ def _looks_like_workbook(head: bytes) -> bool:
 @hookimpl
 def faying_readers() -> list[Reader]:
     encoding = Option("encoding", "CSV: the file's encoding, such as cp1250. Default: detected.")
+    decimal = Option("decimal", "Schedules: the decimal mark, point or comma. Default: detected.")
+    plain = ("text/csv", "text/tab-separated-values")
     # The workbooks that cannot be read are claimed too, so that the message can say how to save them.
     workbooks = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
     return [
-        Reader("csv", (".csv", ".tsv"), ("text/csv", "text/tab-separated-values"), _read, (encoding,), _looks_like_csv),
-        Reader("xlsx", workbooks, (XLSX,), _read, sniff=_looks_like_workbook),
+        Reader("csv", (".csv", ".tsv"), plain, _read, (encoding, decimal), _looks_like_csv),
+        Reader("xlsx", workbooks, (XLSX,), _read, (decimal,), _looks_like_workbook),
     ]
 
 

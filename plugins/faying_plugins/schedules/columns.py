@@ -35,7 +35,7 @@ class Column:
 
 def split_heading(heading: str) -> tuple[str, str | None]:
     """The name and the unit in `beam.web (mm)` or `beam.web [mm]`."""
-    heading = " ".join(heading[:300].split())
+    heading = " ".join(heading[:300].replace("（", "(").replace("）", ")").split())
     match = _UNIT.fullmatch(heading)
     return (match[1], (match[2] or match[3] or "").strip() or None) if match else (heading, None)
 

@@ -10,7 +10,7 @@ from typing import BinaryIO, NamedTuple, TextIO
 
 from faying_plugins.schedules.encodings import blocks, encoding_of
 from faying_plugins.schedules.grid import EMPTY, MAX_COLUMNS, MAX_CSV_BYTES, MAX_ROWS, Cell, Row, refusal
-from faying_plugins.schedules.typed import cell_of, decimal_mark
+from faying_plugins.schedules.typed import Marks, cell_of
 
 MAX_LINE = 1_000_000
 
@@ -19,7 +19,7 @@ _HEADING = re.compile(r"[A-Za-z][\w .-]{0,60}(?:[(\[][^,;\t|]{1,20}[)\]])?")
 _DOTTED = re.compile(r"[A-Za-z]{2}\.\w")
 _SPLIT_NUMBER = re.compile(r"(?:^|,)-?(?:\d{1,3},\d{3}|0,\d+)(?:[,.]|$)")
 _UNCLOSED = 'has a quotation mark (") that is never closed, or a cell that is far too long'
-_CUT_OFF = "is shorter than the other rows, and the file ends in it: the file may have been cut off"
+_CUT_OFF = "is shorter than the others, and the file ends in it; the file may have been cut off"
 
 
 class _Record(NamedTuple):
@@ -87,7 +87,7 @@ class _Habits(NamedTuple):
 
 
 def _habits(text: TextIO, delimiter: str) -> _Habits:
-    widths, unpadded, marks, below_one = Counter[int](), set[int](), Counter[str | None](), False
+    widths, unpadded, marks = Counter[int](), set[int](), Marks()
     for number, (fields, _, ended) in enumerate(_records(text, delimiter), 1):
         if any(field.strip() for field in fields[MAX_COLUMNS:]):
             raise refusal(f"row {number} has more than the limit of {MAX_COLUMNS:,} columns")
@@ -95,15 +95,9 @@ def _habits(text: TextIO, delimiter: str) -> _Habits:
             widths[len(fields)] += ended or len(fields) in widths
             if fields[-1].strip() or (delimiter == "," and _SPLIT_NUMBER.search(",".join(fields))):
                 unpadded.add(len(fields))
-        for field in fields:
-            if field and ("." in field or "," in field) and len(field) < 40:
-                marks[decimal_mark(field)] += 1
-                below_one = below_one or field.lstrip(" -").startswith("0,")
-    points, commas, mark = marks["."], marks[","], None
-    if (points and not commas) or (delimiter == "," and points >= commas):
-        mark = "."
-    elif commas and not points and (delimiter == ";" or below_one):  # 1,2 alone might be a list of holes
-        mark = ","
+        for field in filter(None, fields):
+            marks.see(field)
+    mark = marks.mark({",": ".", ";": ","}.get(delimiter))
     width, count = max(widths.items(), key=lambda pair: pair[::-1], default=(0, 0))
     return _Habits(mark, width if count > 1 and width not in unpadded else None, width if len(+widths) == 1 else None)
 
@@ -118,7 +112,11 @@ def _check_size(stream: BinaryIO) -> int:
 
 
 def read_delimited(
-    stream: BinaryIO, encoding: str | None, notify: Callable[[str], None], progress: Callable[[int, int], None]
+    stream: BinaryIO,
+    encoding: str | None,
+    mark: str | None,
+    notify: Callable[[str], None],
+    progress: Callable[[int, int], None],
 ) -> Iterator[Row]:
     size = _check_size(stream)
     encoding = encoding_of(stream, encoding, notify)
@@ -126,7 +124,8 @@ def read_delimited(
     text = io.TextIOWrapper(stream, encoding, newline="")
     try:
         delimiter = _delimiter(text)
-        mark, padded, full = _habits(text, delimiter)
+        found, padded, full = _habits(text, delimiter)
+        mark = mark or found
         for number, (fields, unclosed, ended) in enumerate(_records(text, delimiter), 1):
             if number % 50 == 0:
                 progress(stream.tell(), size)
@@ -134,11 +133,10 @@ def read_delimited(
             cells = [cell_of(field, mark) if field else EMPTY for field in fields[:kept]]
             if cells.count(EMPTY) == len(cells):
                 continue
-            if unclosed:
-                cells[-1] = Cell('"', _UNCLOSED)
-            elif not ended and full and 1 < len(fields) < full:
-                cells[-1] = Cell(cells[-1].text, _CUT_OFF)
-            yield Row(None, number, cells)
+            broken = unclosed or (not ended and 1 < len(fields) < (full or 0))
+            if broken:
+                cells[-1] = Cell(cells[-1].text, _UNCLOSED if unclosed else _CUT_OFF)
+            yield Row(None, number, cells, broken=broken)
     finally:
         if not stream.closed:
             text.detach()

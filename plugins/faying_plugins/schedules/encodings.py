@@ -48,6 +48,9 @@ def _code_page(stream: BinaryIO) -> str:
         if len(sample) > 1 << 18:
             break
     words = b"\n".join(line for line in sample.split(b"\n") if not line.isascii())
+    as_utf8 = words.decode(errors="replace")
+    if len(re.findall("[^\0-\x7f]", as_utf8)) > 2 * as_utf8.count("\ufffd"):
+        return "utf-8"  # with a stray byte, whose line will be named
     if not re.search(rb"[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]", words):
         return "cp1252"
     from charset_normalizer import from_bytes
@@ -64,7 +67,8 @@ def encoding_of(stream: BinaryIO, given: str | None, notify: Callable[[str], Non
         if _bad_line(stream, "utf-8") is None:
             return "utf-8"
         encoding = _code_page(stream)
-        notify(f"the file is not UTF-8, and is read as {encoding}; if its notes look wrong, give --encoding")
+        if encoding != "utf-8":
+            notify(f"the file is not UTF-8, and is read as {encoding}; if its notes look wrong, give --encoding")
     try:
         "a".encode(encoding)
     except (LookupError, ValueError):

@@ -7,7 +7,7 @@ from attrs import frozen
 
 Path = tuple[str, ...]
 Schema = Mapping[str, Any]
-Sort = Literal["quantity", "whole", "flag", "name", "words", "list", "points", "part", "any"]
+Sort = Literal["quantity", "whole", "flag", "name", "words", "list", "texts", "points", "part", "any"]
 
 ITEM = "#"
 """Stands in a path for the number of a list's item."""
@@ -63,7 +63,8 @@ def _fields_at(schema: Schema, path: Path, required: bool, definitions: Schema) 
 
 def _sort(schema: Schema) -> Sort:
     if "items" in schema:
-        return "points" if "items" in schema["items"] else "list"
+        of = _sort(schema["items"])
+        return "points" if of == "list" else "list" if of in ("quantity", "whole") else "texts"
     if "x-dimension" in schema:
         return "quantity"
     if "minimum" in schema:

@@ -31,12 +31,16 @@ EMPTY = Cell("")
 
 
 class Row(NamedTuple):
-    """`number` is the one that a spreadsheet shows. `cells` start at column A. A CSV file has no `sheet`."""
+    """`number` is the one that a spreadsheet shows. `cells` start at column A. A CSV file has no `sheet`.
+
+    A `broken` row has lost its end, and its last cell has the problem.
+    """
 
     sheet: str | None
     number: int
     cells: list[Cell]
     hidden: bool = False
+    broken: bool = False
 
     @property
     def where(self) -> str:

@@ -43,7 +43,8 @@ def unescaped(text: str) -> str:
 def _meaning(code: str) -> str | None:
     """DATE, the unit that a number format such as `0.0" kN"` shows, or None."""
     code = code.split(";")[0]
-    bare = re.sub(r"(?i)general|e[-+]", "0", _LITERAL.sub(lambda match: " " * len(match[0]), code))
+    bare = _LITERAL.sub(lambda match: " " * len(match[0]), code)
+    bare = re.sub(r"(?i)general|e[-+]|\d", lambda match: "0" * len(match[0]), bare)
     if re.search("[dmyhs]", bare, re.IGNORECASE):
         return DATE
     last = max(map(bare.rfind, "0#?"))

@@ -1,5 +1,6 @@
 """A schedule's connections. Each row is a title, a header, a comment or a connection; none is dropped unseen."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 
@@ -11,12 +12,14 @@ from faying_plugins.schedules.columns import Headings
 from faying_plugins.schedules.grid import EMPTY, Row, column_letters, refusal
 from faying_plugins.schedules.table import Table, is_comment
 
+_RULE = re.compile(r"[-–—_=]+")
 _NO_HEADER = "a row of headings such as id, kind, units and pattern.rows"
 
 
 def read_schedule(source: Source) -> Iterator[Item]:
     headings, found = Headings(source.checker.schema()), False
-    rows = read_rows(source.stream, source.name, source.options.get("encoding"), source.notify, source.progress)
+    encoding, decimal = source.options.get("encoding"), source.options.get("decimal")
+    rows = read_rows(source.stream, source.name, encoding, source.notify, source.progress, decimal)
     for _, sheet in groupby(rows, key=lambda row: row.sheet):
         reader = _Sheet(headings, source.notify)
         yield from reader.items(sheet)
@@ -41,7 +44,9 @@ class _Sheet:
             is_connection = table is not None and self.headings.kind(table.text(row, "kind"))
             if not is_connection and self._is_header(row):
                 if above and table is None:
-                    yield _fault(above.where, f"looks like a connection, but is above the header in row {row.number}")
+                    yield _fault(
+                        above.where, f"looks like a connection, but no row above the header (row {row.number}) is read"
+                    )
                 yield from self._start_table(row)
                 under_header = True
                 continue
@@ -56,20 +61,22 @@ class _Sheet:
             return
         if hidden:
             self.notify(f"sheet {first.sheet!r}: {hidden} hidden row{'s were' if hidden > 1 else ' was'} read too")
-        if self.table is None and not is_comment(first.filled()[0]):
-            if above:
-                yield _fault(above.where, f"looks like a connection, but the sheet has no header: {_NO_HEADER}")
-            else:
-                self.notify(f"sheet {first.sheet!r} was not read, as it has no header")
+        if self.table is None and above:
+            yield _fault(above.where, f"looks like a connection, but the sheet was not read: it lacks {_NO_HEADER}")
+        elif self.table is None and not first.filled()[0].text.startswith("# "):
+            self.notify(f"sheet {first.sheet!r} was not read, as it has no header")
 
     def _is_header(self, row: Row) -> bool:
-        paths = {column.path for cell in row.filled() if (column := self.headings.find(cell.text))}
+        columns = filter(None, (self.headings.find(cell.text) for cell in row.filled()))
+        paths = {column.path for column in columns if self.headings.fields[column.pattern].sort != "part"}
         return len(paths) > 1 and (("kind",) in paths or any(len(path) > 1 for path in paths))
 
     def _may_be_connection(self, row: Row) -> bool:
         cells = row.filled()
-        named = any(self.headings.kind(cell.text) or cell.text in ("US", "SI") for cell in cells)
-        return named and len(cells) >= 4 and any(cell.text[:1].isdigit() for cell in cells)
+        numbers = sum(cell.text.replace(".", "").isdigit() for cell in cells)
+        if len(cells) >= 4 and numbers and any(self.headings.kind(cell.text) for cell in cells):
+            return True
+        return numbers >= 3 and any(cell.text.upper() in ("US", "SI") for cell in cells)
 
     def _start_table(self, header: Row) -> Iterator[Item]:
         self.table = table = Table(header, self.headings)
@@ -78,6 +85,9 @@ class _Sheet:
             hint = f" (is it {quoted(nearest[0])}?)" if nearest else ""
             yield _fault(header.where, f"the header has no column `kind`{hint}, so no row under it was checked")
             return
+        if table.ignored:
+            letters = ", ".join(map(column_letters, sorted(table.ignored)))
+            self.notify(f"{header.where}: a heading that begins with # is not read: column {letters}")
         for index, column in table.columns.items():
             # A row with a value there is an error. This is for the column that is still empty.
             if column.problem:
@@ -98,10 +108,12 @@ class _Sheet:
         return True
 
     def _is_remark(self, row: Row, table: Table) -> bool:
+        if row.broken:
+            return False
         filled = [i for i, cell in enumerate(row.cells) if cell.as_words() != EMPTY]
         if len(filled) == 1 and is_comment(row.cells[filled[0]]):
             return True
-        filled = [index for index in filled if index not in table.ignored]
+        filled = [i for i in filled if i not in table.ignored and not _RULE.fullmatch(row.cells[i].text)]
         if filled and all(index in table.columns and table.columns[index].path == ("note",) for index in filled):
             self.notify(f"{row.where} has only a note, and was not read")
             return True
@@ -109,7 +121,7 @@ class _Sheet:
 
     def _item(self, row: Row, table: Table) -> Item:
         item = table.item(row)
-        words = [] if "kind" in item.document else [c for cell in row.cells if (c := cell.as_words()) != EMPTY]
+        words = [] if table.text(row, "kind") else [c for cell in row.cells if (c := cell.as_words()) != EMPTY]
         if len(words) == 1 and not words[0].problem:
             message = f"has only {quoted(words[0].text)}; if this row is not a connection, begin it with #"
             return evolve(item, problems=(Problem("", message),))

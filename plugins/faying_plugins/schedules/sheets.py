@@ -12,11 +12,12 @@ from xml.parsers.expat import ExpatError
 from faying.api import InputError
 from faying_plugins.schedules.grid import EMPTY, MAX_COLUMNS, MAX_ROWS, Cell, Row, column_letters, refusal
 from faying_plugins.schedules.package import DATE, Attributes, Package, Sheet, unescaped
-from faying_plugins.schedules.typed import cell_of, is_date, is_error
+from faying_plugins.schedules.typed import Marks, cell_of, is_date, is_error
 
 MAX_MERGED = 20_000
 
 _MERGED = re.compile(rb"""mergeCell\s+ref\s*=\s*["']([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})["']""")
+_INLINE = re.compile(rb">([^<>]{3,39})</(?:\w+:)?t>")
 _ROW = re.compile(rb"[<:]row[\s>/]")
 _NO_VALUE = "is a formula whose value was not saved; open the workbook in a spreadsheet, recalculate it, and save it"
 _DAMAGE = (zipfile.BadZipFile, zlib.error, ExpatError, EOFError, LookupError, ValueError, RuntimeError, StopIteration)
@@ -46,7 +47,7 @@ def _column_index(letters: str) -> int:
     return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters))) - 1
 
 
-def _survey(package: Package, sheet: Sheet, rows: int) -> tuple[list[_Merge], int]:
+def _survey(package: Package, sheet: Sheet, rows: int, marks: Marks) -> tuple[list[_Merge], int]:
     """The merged ranges, which a sheet lists after its cells, and the count of rows so far."""
     merges, tail = set[_Merge](), b""
     for block in package.blocks(sheet.part):
@@ -55,6 +56,8 @@ def _survey(package: Package, sheet: Sheet, rows: int) -> tuple[list[_Merge], in
         if b"mergeCell" in (text := tail + block):
             for left, top, right, bottom in _MERGED.findall(text):
                 merges.add(_Merge(int(top), int(bottom), _column_index(left.decode()), _column_index(right.decode())))
+        for inline in _INLINE.findall(tail[-45:] + block) if b"inlineStr" in text else ():
+            marks.see(inline.decode(errors="replace"))
         tail = block[-200:]
         if rows > MAX_ROWS:
             raise refusal(f"the workbook has more than the limit of {MAX_ROWS:,} rows; split it")
@@ -66,8 +69,10 @@ def _survey(package: Package, sheet: Sheet, rows: int) -> tuple[list[_Merge], in
 class _Cells:
     """Handles a sheet's XML. Finished rows gather in `rows`."""
 
-    def __init__(self, package: Package, sheet: Sheet, strings: list[str], formats: dict[str, str]) -> None:
-        self.package, self.sheet, self.strings, self.formats = package, sheet, strings, formats
+    def __init__(
+        self, package: Package, sheet: Sheet, strings: list[str], formats: dict[str, str], mark: str | None
+    ) -> None:
+        self.package, self.sheet, self.strings, self.formats, self.mark = package, sheet, strings, formats, mark
         self.rows: list[Row] = []
         self.row, self.column = Row(sheet.name, 0, []), -1
         self.given: Attributes = {}
@@ -133,7 +138,7 @@ class _Cells:
             if made_up or self.package.stale or (not value and sort != "str"):
                 return Cell("=", _NO_VALUE)
         if sort == "s":
-            return cell_of(self.strings[int(value)])
+            return cell_of(self.strings[int(value)], self.mark)
         if sort == "e":
             return is_error(value)
         if sort == "b":
@@ -141,7 +146,7 @@ class _Cells:
         if sort == "d":
             return is_date(value.removesuffix("Z").removesuffix("T00:00:00"))
         if sort != "n":
-            return cell_of(unescaped(value))
+            return cell_of(unescaped(value), self.mark)
         number, meaning = float(value), self.formats.get(self.given.get("s", "0"))
         text = repr(number).removesuffix(".0")
         if meaning == DATE:
@@ -155,15 +160,18 @@ class _Cells:
         return moment.isoformat(" ", "minutes").removesuffix(" 00:00")
 
 
-def _rows(package: Package, progress: Callable[[int, int], None]) -> Iterator[Row]:
-    count, merges_by_sheet = 0, []
+def _rows(package: Package, mark: str | None, progress: Callable[[int, int], None]) -> Iterator[Row]:
+    count, merges_by_sheet, marks = 0, [], Marks()
     for sheet in package.sheets:
-        merges, count = _survey(package, sheet, count)
+        merges, count = _survey(package, sheet, count, marks)
         merges_by_sheet.append(merges)
     strings, formats = package.strings(), package.formats()
+    for text in strings:
+        marks.see(text)
+    mark = mark or marks.mark(".")  # for numbers that are stored as text
     done, total = 0, sum(package.size(sheet.part) for sheet in package.sheets)
     for sheet, waiting in zip(package.sheets, merges_by_sheet, strict=True):
-        cells, active = _Cells(package, sheet, strings, formats), list[_Merge]()
+        cells, active = _Cells(package, sheet, strings, formats, mark), list[_Merge]()
         for size in package.parse(sheet.part, cells.start, cells.end, cells.text):
             progress(done := done + size, total)
             for row in cells.rows:
@@ -178,9 +186,9 @@ def _rows(package: Package, progress: Callable[[int, int], None]) -> Iterator[Ro
             cells.rows.clear()
 
 
-def read_workbook(stream: BinaryIO, progress: Callable[[int, int], None]) -> Iterator[Row]:
+def read_workbook(stream: BinaryIO, mark: str | None, progress: Callable[[int, int], None]) -> Iterator[Row]:
     try:
-        yield from _rows(Package(stream), progress)
+        yield from _rows(Package(stream), mark, progress)
     except InputError:
         raise
     except _DAMAGE as error:

@@ -70,7 +70,9 @@ class Table:
         kind, system = self.headings.kind(self.text(row, "kind")), self.text(row, "units").upper()
         fields = self.headings.kinds[kind] if kind else self.headings.fields
         filled, strays = [], {}
-        for index, cell in enumerate(row.cells):
+        if row.broken:
+            strays[len(row.cells) - 1] = ("row", row.cells[-1].problem or "")
+        for index, cell in enumerate(row.cells[: len(row.cells) - row.broken]):
             if cell is EMPTY or index in self.ignored:
                 continue
             column = self.columns.get(index)

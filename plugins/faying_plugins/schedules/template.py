@@ -57,7 +57,9 @@ def _units(field: Field) -> str:
 
 
 def _description(field: Field) -> str:
-    form = {"points": "Write (0, 0) (3, 0).", "list": "Write 1; 2; 3."}.get(field.sort, "")
+    form = {"points": "Write (0, 0) (3, 0).", "list": "Write 1; 2; 3.", "texts": "Put | between them."}.get(
+        field.sort, ""
+    )
     return f"{field.description.replace('`', '')} {form}".strip()
 
 

@@ -22,6 +22,7 @@ _DATE = re.compile(
     re.IGNORECASE,
 )
 _ERROR = re.compile(r"#(?:[A-ZÀ-Þ¡¿/_0]{2,14}[!?]|N/A|N/D|NV|#{2,})|Err:\d{3}")
+_ACCOUNTING = re.compile(r"\([\d.,]+\)|[\d.,]+-")
 _GUARDED = re.compile(r"'+[=+\-@]")
 _INVISIBLE = "\u200b\u200e\u200f\u2060\ufeff\x1a"
 
@@ -40,12 +41,31 @@ def guarded(text: str) -> str:
     return "'" + text if _GUARDED.match("'" + text) else text
 
 
-def decimal_mark(text: str) -> str | None:
-    """The mark in a number that can be read in only one way."""
-    number = _NUMBER.fullmatch(text.strip())
-    if number is None or not _DECIMAL.fullmatch(number[2]) or _EITHER_WAY.fullmatch(number[2]):
-        return None
-    return "," if "," in number[2] else "."
+class Marks:
+    """Finds a file's decimal mark from its numbers that can be read in only one way."""
+
+    def __init__(self) -> None:
+        self.counts = {".": 0, ",": 0}
+        self.certain: set[str] = set()
+        """1.2 might be an id, and 1,2 a list of holes. 0.75 and 1.250,5 can only be numbers."""
+
+    def see(self, text: str) -> None:
+        number = _NUMBER.fullmatch(text.strip()) if len(text) < 40 and ("." in text or "," in text) else None
+        if number is None or _EITHER_WAY.fullmatch(digits := number[2]):
+            return
+        grouped = _GROUPED.fullmatch(digits)
+        if grouped[3] if grouped else _DECIMAL.fullmatch(digits):
+            mark = max(".,", key=digits.rfind)
+            self.counts[mark] += 1
+            if grouped or digits.startswith((mark, "0" + mark)):
+                self.certain.add(mark)
+
+    def mark(self, usual: str | None) -> str | None:
+        """`usual` is the mark that files of this sort have. None means that the file does not tell."""
+        if usual == "." and "," not in self.certain and self.counts["."] >= self.counts[","]:
+            return usual
+        seen = [mark for mark, count in self.counts.items() if count]
+        return seen[0] if len(seen) == 1 and (seen[0] == usual or seen[0] in self.certain) else None
 
 
 def cell_of(text: str, mark: str | None = ".") -> Cell:
@@ -72,14 +92,16 @@ def _remembered(text: str, mark: str | None) -> Cell:
         return is_error(typed)
     if _DATE.fullmatch(typed):
         return is_date(typed)
+    if _ACCOUNTING.fullmatch(typed):
+        return Cell(typed, f"{quoted(typed)} may be negative; write it with a minus sign in front, or none", typed)
     # People type '3/4 to keep a fraction from becoming a date.
     text = typed[1:] if re.match(r"'[\d.,]", typed) else typed
     if number := _NUMBER.fullmatch(text):
         sign, digits, unit = number[1], number[2], number[3] or ""
         if _EITHER_WAY.fullmatch(digits) and digits[-4] != mark:
-            whole, small = digits[:-4] + digits[-3:], digits.replace(",", ".")
-            small = small[:-1] if small.endswith("0") else small + "0"
-            return Cell(typed, f"{quoted(typed)} is ambiguous: write {whole} or {small}, whichever is meant", typed)
+            whole, small = digits[:-4] + digits[-3:], f"{float(digits.replace(',', '.')):g}"
+            fix = "write no thousands separator, and if this is the decimal mark, say so with --decimal"
+            return Cell(typed, f"{quoted(typed)} is ambiguous: it may be {whole} or {small}; {fix}", typed)
         if _DECIMAL.fullmatch(digits):
             text = sign + digits.replace(",", ".") + unit
         elif grouped := _GROUPED.fullmatch(digits):

@@ -23,8 +23,10 @@ def value_of(cell: Cell, field: Field, unit: str | None, system: str) -> Any:
     """`unit` is the column's, and `system` the row's units. Raises ValueError with the cause."""
     if field.sort not in ("quantity", "whole") or unit == JSON:
         words = cell.as_words()
-        # Of the fields that are not numbers, only the user's own words can really be a date.
-        cell = cell if cell.problem and field.sort in ("name", "flag") else words
+        # Only the user's own words can really be a date, or be left empty by a merge.
+        is_list = field.sort in ("list", "texts", "points")
+        doubtful = field.sort in ("name", "flag") or (is_list and not words.text)
+        cell = cell if cell.problem and doubtful else words
     if cell.problem:
         raise ValueError(cell.problem)
     if unit == JSON:
@@ -35,6 +37,8 @@ def value_of(cell: Cell, field: Field, unit: str | None, system: str) -> Any:
         return _FLAGS.get(cell.text.lower(), cell.text)
     if field.sort in ("name", "words", "any"):
         return cell.text
+    if field.sort == "texts":
+        return [text.strip() for text in re.split(r"[|\n]", cell.text) if text.strip()]
     if unit in _NO_UNIT or (field.units and unit == field.units.get(system)):
         unit = None
     elif not field.units:
@@ -104,14 +108,15 @@ def cell_for(value: Any, field: Field) -> float | str | None:
         cell = cell_of(value)
         cell = cell if field.sort in ("quantity", "whole") else cell.as_words()
         intact = value and cell.text == value and not cell.problem and value.replace("\n", "").isprintable()
-        return value if intact and field.sort not in ("part", "list", "points") else None
-    if not isinstance(value, list) or field.sort not in ("list", "points"):
+        return value if intact and field.sort not in ("part", "list", "texts", "points") else None
+    if not isinstance(value, list) or field.sort not in ("list", "texts", "points"):
         return None
-    if field.sort == "list":
-        text = "; ".join(map(str, value))
+    if field.sort != "points":
+        text = ("; " if field.sort == "list" else " | ").join(map(str, value))
     else:
         text = " ".join(f"({', '.join(map(str, point))})" for point in value if isinstance(point, list))
+    text = text or NO_ITEMS
     try:
-        return text or NO_ITEMS if value_of(cell_of(text or NO_ITEMS), field, None, "") == value else None
+        return text if text.isprintable() and value_of(cell_of(text), field, None, "") == value else None
     except ValueError:
         return None
