@@ -13,6 +13,8 @@ Figures = dict[str, tuple[float, Dimension]]
 MAX_UTILIZATION = 999.0
 ROUNDING = 1 + 1e-9
 """A value exactly at its limit passes in either system of units."""
+DRAFTING = 0.0005
+"""In inches. A skewed pattern's coordinates are rounded, so a distance this near to its limit is at it."""
 
 
 class Sketch(Protocol):
@@ -67,6 +69,8 @@ def strength(
 
 def at_least(provided: float, required: float, cite: Provision | None = None, *, unit: Dimension = LENGTH) -> Answer:
     """A detailing minimum. The result shows what is required as the demand, and what is provided as the capacity."""
+    if unit is LENGTH and 0 < required - provided <= DRAFTING:
+        required = provided
     used = _utilization(required, provided)
     return Answer("pass" if used <= ROUNDING else "fail", None, cite, required, provided, 1.0, used, unit)
 

@@ -4,6 +4,7 @@ from faying.answers import Answer, at_least, at_most, conditional, fails, meets,
 from faying.batch import Job, answer, answer_all
 from faying.comparing import compare
 from faying.components.base import Component, Fastener, Holes, Ply, Unchecked
+from faying.components.blocks import BlockAreas, Blocks
 from faying.components.draft import Draft
 from faying.components.fasteners import (
     Bearing,
@@ -18,8 +19,6 @@ from faying.components.fasteners import (
 )
 from faying.components.sections import (
     BentPlate,
-    BlockAreas,
-    Blocks,
     CompressionSection,
     Cope,
     CyclicDetail,
@@ -51,7 +50,6 @@ from faying.ruleset import Rule, Ruleset, rule, rules_in
 from faying.tables import Constant, Table
 from faying.trail import assume, formula, least, noted, show_steps, shown, total, worked_once
 from faying.units import (
-    ANGLE,
     AREA,
     FORCE,
     KN,
@@ -62,10 +60,8 @@ from faying.units import (
     MPA,
     NUMBER,
     STRESS,
-    Angle,
     Area,
     Force,
-    Inertia,
     Length,
     Modulus,
     Moment,
@@ -80,20 +76,20 @@ from faying.version import API_VERSION, FORMAT_VERSION
 
 # fmt: off
 __all__ = [
-    "ANGLE", "API_VERSION", "AREA", "FAR", "FORCE", "FORMAT_VERSION", "INCH_SIZES", "KN", "LENGTH", "METRIC_SIZES",
-    "MM", "MODULUS", "MOMENT", "MPA", "NUMBER", "STRESS", "Angle", "Answer", "Area", "Band", "Bearing", "BentPlate",
-    "BlockAreas", "Blocks", "Book", "Case", "Change", "Clearance", "Column", "Component", "CompressionSection",
-    "Confirmation", "Connection", "Constant", "Cope", "Count", "Curve", "CyclicDetail", "Derived", "Distance",
-    "Draft", "Edges", "Edition", "Encoded", "Fastener", "FastenerGroup", "FastenerTension", "Flange", "Force",
-    "Grade", "Hinge", "Hole", "HoledFlange", "Holes", "Inertia", "InputError", "Item", "Job", "Lag", "Length",
-    "Load", "LoadPath", "Margin", "MixedFasteners", "Modulus", "Moment", "NotChecked", "Number", "Option",
-    "Outline", "Part", "PerLength", "Ply", "Problem", "Provision", "PryingModel", "Reach", "Reader", "Results",
-    "Rule", "Ruleset", "Shape", "Share", "ShearSection", "Source", "Spacing", "Stack", "SteelGrade", "Stress",
-    "Table", "Target", "TensionSection", "Thickness", "Unchecked", "Weld", "WeldedBase", "Whitmore", "Withdrawal",
-    "Writer", "answer", "answer_all", "arm_ratio", "assume", "at_least", "at_most", "combinations", "compare",
-    "conditional", "elastic", "equal_shares", "fails", "formula", "fraction", "group_under", "hookimpl",
-    "inner_arm", "instantaneous_centre", "is_concentric", "least", "least_clear_gap", "lines_along", "load_json",
-    "meets", "net_ratio", "not_required", "noted", "parse_quantity", "quoted", "rectangle", "required", "rule",
-    "rules_in", "show_steps", "shown", "stored_entries", "strength", "suggestion", "total", "worked_once",
+    "API_VERSION", "AREA", "FAR", "FORCE", "FORMAT_VERSION", "INCH_SIZES", "KN", "LENGTH", "METRIC_SIZES", "MM",
+    "MODULUS", "MOMENT", "MPA", "NUMBER", "STRESS", "Answer", "Area", "Band", "Bearing", "BentPlate", "BlockAreas",
+    "Blocks", "Book", "Case", "Change", "Clearance", "Column", "Component", "CompressionSection", "Confirmation",
+    "Connection", "Constant", "Cope", "Count", "Curve", "CyclicDetail", "Derived", "Distance", "Draft", "Edges",
+    "Edition", "Encoded", "Fastener", "FastenerGroup", "FastenerTension", "Flange", "Force", "Grade", "Hinge",
+    "Hole", "HoledFlange", "Holes", "InputError", "Item", "Job", "Lag", "Length", "Load", "LoadPath", "Margin",
+    "MixedFasteners", "Modulus", "Moment", "NotChecked", "Number", "Option", "Outline", "Part", "PerLength", "Ply",
+    "Problem", "Provision", "PryingModel", "Reach", "Reader", "Results", "Rule", "Ruleset", "Shape", "Share",
+    "ShearSection", "Source", "Spacing", "Stack", "SteelGrade", "Stress", "Table", "Target", "TensionSection",
+    "Thickness", "Unchecked", "Weld", "WeldedBase", "Whitmore", "Withdrawal", "Writer", "answer", "answer_all",
+    "arm_ratio", "assume", "at_least", "at_most", "combinations", "compare", "conditional", "elastic",
+    "equal_shares", "fails", "formula", "fraction", "group_under", "hookimpl", "inner_arm", "instantaneous_centre",
+    "is_concentric", "least", "least_clear_gap", "lines_along", "load_json", "meets", "net_ratio", "not_required",
+    "noted", "parse_quantity", "quoted", "rectangle", "required", "rule", "rules_in", "show_steps", "shown",
+    "stored_entries", "strength", "suggestion", "total", "worked_once",
 ]
 # fmt: on

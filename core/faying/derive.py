@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
@@ -173,6 +174,9 @@ def _apply(change: Change, table: Table, ruleset: Ruleset) -> None:
         if not 0 <= value < math.inf:
             raise PluginError(f"{change.table} {key}: must not be negative")
         was = cells.get(key)
+        if was is None and get_close_matches(key, cells, cutoff=0.8) and not any(map(str.isdigit, key)):
+            # A new grade or size is a new key, but a new word so like an old one is a change that would never apply.
+            raise PluginError(f"the table {change.table!r} has no key {quoted(key)}; {suggestion(key, cells)}")
         if was and was[2] and not was[2] / 6 < value < was[2] * 6:
             sizes = f"{table.dimension.show(value, 'US')} in place of {table.dimension.show(was[2], 'US')}"
             raise PluginError(f"{change.table} {key}: {sizes} looks like a slip of units")

@@ -9,8 +9,10 @@ from faying.answers import Answer
 from faying.components.base import Component, Unchecked
 from faying.components.draft import Layout
 from faying.document.connection import Connection
-from faying.document.loads import COMPONENTS, Case, Load, Purpose, repeated
+from faying.document.cycles import repeated
+from faying.document.loads import COMPONENTS, Case, Load, Purpose
 from faying.errors import InputError, NotChecked
+from faying.provisions import Provision
 from faying.ruleset import Rule, Ruleset, usual_purpose
 from faying.trail import SHEET, Sheet, Step, assume
 
@@ -53,7 +55,7 @@ class Finding:
 @define(eq=False)
 class Evaluation:
     findings: dict[str, Finding] = field(factory=dict)
-    assumptions: dict[str, None] = field(factory=dict)
+    assumptions: dict[str, Provision | None] = field(factory=dict)
     notices: list[str] = field(factory=list)
     cases: list[Case] = field(factory=list)
     load_names: dict[Purpose, list[str]] = field(factory=dict)
@@ -207,6 +209,10 @@ def evaluate(connection: Connection, layout: Layout, ruleset: Ruleset, loads: Se
         run.under(layout, strength or probes)
         if probes:
             run.evaluation.add(unchecked("connection", "loads", probes[0].unusable or ""))
+        elif not any(
+            f.answer.is_strength or f.answer.status == "not_checked" for f in run.evaluation.findings.values()
+        ):
+            run.evaluation.add(unchecked("connection", "loads", "the loads put no demand on any part that is checked"))
         if "service" in run.wanted:
             service = [case for case in cases if case.purpose == "service"]
             run.under(layout, service or _probes(connection, loads, False, "service"))
@@ -216,18 +222,28 @@ def evaluate(connection: Connection, layout: Layout, ruleset: Ruleset, loads: Se
                 run.under(layout, [case for case in repeated(loads, "peak") if not case.is_zero])
     finally:
         SHEET.reset(token)
-    _remark_on_loads(run.evaluation, ruleset, loads, bool(strength))
+    _remark_on_loads(run.evaluation, ruleset, loads, strength)
     return run.evaluation
 
 
-def _remark_on_loads(evaluation: Evaluation, ruleset: Ruleset, loads: Sequence[Load], any_usable: bool) -> None:
+def _is_outweighed(load: Load, cases: Sequence[Case]) -> bool:
+    """Whether the cases can stand for a load on the other basis. No load factor is below 1 or as high as 3."""
+    scale = 1 / 3 if load.type == "factored" else 1.0
+    forces = [(name, force * scale) for name in COMPONENTS if (force := getattr(load, name))]
+    return all(any(getattr(case, name) / force >= 1 - 1e-9 for case in cases) for name, force in forces)
+
+
+def _remark_on_loads(evaluation: Evaluation, ruleset: Ruleset, loads: Sequence[Load], used: Sequence[Case]) -> None:
     types = {load.type for load in loads}
     own, other = ("factored", "service") if ruleset.factored else ("service", "factored")
-    if any_usable and other in types:
+    if used and other in types:
         statement = f"Strength is checked under {own} loads, so the {other} loads are not used for it."
         evaluation.assumptions[statement] = None
-        if own not in types:
-            evaluation.notices.append(statement)
+        if not all(_is_outweighed(load, used) for load in loads if load.type == other):
+            reason = f"a {other} load is not used, and no {own} case is large enough to stand for it"
+            evaluation.notices.append(f"A load may be missing: {reason}.")
+            if own not in types:
+                evaluation.add(unchecked("connection", "loads", reason))
     if "seismic" in types:
         statement = "Seismic detailing (AISC 341) is not checked. The seismic load is taken as the whole effect."
         evaluation.assumptions[statement] = None

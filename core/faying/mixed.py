@@ -55,13 +55,12 @@ def evaluate_mixed(connection: Connection, ruleset: Ruleset, loads: Sequence[Loa
     if only_group:
         ways["The replacement bolts carry the load alone."] = run(bolts, missing | kept)
 
-    def badness(statement: str) -> tuple[bool, bool, float]:
+    def badness(statement: str) -> tuple[bool, int, float]:
+        """A way that cannot be wholly checked gives `incomplete`, so it may stand before one that fails."""
         evaluation, governing = ways[statement], ways[statement].governing()
         gaps = sum(finding.answer.status == "not_checked" for finding in evaluation.findings.values())
-        # A way that passes only because less of it can be checked is no better.
-        return gaps > fewest_gaps, evaluation.verdict() == "fail", governing.rank[1] if governing else 0.0
+        return evaluation.verdict() == "fail", gaps, governing.rank[1] if governing else 0.0
 
-    fewest_gaps = min(sum(f.answer.status == "not_checked" for f in way.findings.values()) for way in ways.values())
     best = min(ways, key=badness)
     ways[best].assumptions[best] = None
     if kept:

@@ -69,7 +69,7 @@ def _largest(worst_at: Callable[[float], Worst], low: float, first: float, most:
 
 
 def _rounded_down(factor: float) -> float:
-    digits = 5 - math.floor(math.log10(factor))
+    digits = 4 - math.floor(math.log10(factor))
     return float(math.floor(factor * 10**digits * (1 + 1e-12)) / 10**digits)
 
 

@@ -63,8 +63,9 @@ class Result:
         if governing and (citation := checks[governing.id]["citation"])["evidence"] != "confirmed":
             doubt = "a stand-in" if citation["evidence"] == "stand_in" else "an unconfirmed provision"
             notices.insert(0, f"The governing check, {governing.id}, rests on {doubt}.")
-        for source in layout.sources:
-            writer.doubts.setdefault(source, [])
+        for source in evaluation.assumptions.values():
+            if source is not None and source.doubt:
+                writer.doubts.setdefault(source, [])
         fingerprint = hashlib.sha256(self._identity + orjson.dumps(document, option=orjson.OPT_SORT_KEYS))
         entry: Entry = {
             "format_version": FORMAT_VERSION,

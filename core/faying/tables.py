@@ -59,8 +59,12 @@ class Table:
 
     def is_exceeded_by(self, value: float, key: str = "") -> bool:
         """For a threshold. It joins the trail only if it is exceeded, or if a derived ruleset has moved it."""
-        cell = current_sheet().tables.get(self, self.cells).get(key)
-        if cell is not None and cell is self.cells.get(key) and value <= cell[2] + 1e-6:
+        cell = self.cells.get(key)
+        if (
+            cell is not None
+            and cell is current_sheet().tables.get(self, self.cells).get(key)
+            and value <= cell[2] + 1e-6
+        ):
             return False
         return value > self[key] + 1e-6
 

@@ -64,7 +64,7 @@ class Sheet:
         self.ruleset = ruleset
         self.tables: Mapping[Any, Any] = ruleset.changed_tables if ruleset else {}
         self.steps: list[Step] = []
-        self.assumptions: dict[str, None] = {}
+        self.assumptions: dict[str, Provision | None] = {}
         self.memo: dict[Any, list[Any]] = {}
 
 
@@ -202,9 +202,9 @@ def show_steps(steps: Sequence[Step]) -> None:
     current_sheet().steps.extend(steps)
 
 
-def assume(statement: str) -> None:
-    """List a statement, once, among the result's assumptions."""
-    current_sheet().assumptions[statement] = None
+def assume(statement: str, cite: Provision | None = None) -> None:
+    """List a statement, once, among the result's assumptions. A doubtful `cite` joins its unconfirmed provisions."""
+    current_sheet().assumptions[statement] = cite
 
 
 def shown(value: float, unit: Dimension) -> str:

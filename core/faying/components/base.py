@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import pi
 from typing import ClassVar, Literal
 
-from attrs import define, field
+from attrs import define, evolve, field
 
 from faying.errors import InputError, NotChecked, Problem
 from faying.materials import Grade, Size, Steel
@@ -100,8 +100,9 @@ class Ply:
             raise NotChecked(f"the outline of {self.part} is not given")
         return self.given_outline
 
-    def hole_as_made(self) -> Hole:
-        hole: Hole = current_sheet().ruleset.hole(self)
+    def hole_as_made(self, hole_type: HoleType | None = None) -> Hole:
+        """The size that the ruleset in hand gives to this ply's holes, or to another type."""
+        hole: Hole = current_sheet().ruleset.hole(evolve(self, hole_type=hole_type) if hole_type else self)
         return hole
 
     @worked_once

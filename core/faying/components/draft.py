@@ -32,8 +32,7 @@ class Layout:
     lines: list[tuple[str, str, Sequence[Point]]]
     details: list[Component]
     load_path: LoadPath
-    assumptions: dict[str, None]
-    sources: list[Provision]
+    assumptions: dict[str, Provision | None]
 
 
 def lay_out(connection: Connection, problems: list[Problem]) -> Layout | None:
@@ -53,7 +52,7 @@ def lay_out(connection: Connection, problems: list[Problem]) -> Layout | None:
     problems += draft.problems
     if problems:
         return None
-    return Layout(draft.plies, draft.stacks, draft.lines, draft.details, load_path, sheet.assumptions, draft.sources)
+    return Layout(draft.plies, draft.stacks, draft.lines, draft.details, load_path, sheet.assumptions)
 
 
 def make_fastener(given: FastenerType, diameter: float) -> Fastener:
@@ -92,7 +91,6 @@ class Draft:
         self.stacks: list[Stack] = []
         self.lines: list[tuple[str, str, Sequence[Point]]] = []
         self.details: list[Component] = []
-        self.sources: list[Provision] = []
 
     def problem(self, path: str, message: str) -> None:
         """Report a fault. Laying out goes on, so that every fault is found at once."""
@@ -176,9 +174,7 @@ class Draft:
             strengths = f"Fy {shown(band.Fy, STRESS)} and Fu {shown(band.Fu, STRESS)}"
             where = f"{country or 'US'}, {year}" if steel.assumed else ""
             what = f"The steel is unidentified ({where}), and is assumed to have" if where else f"{steel.name} has"
-            assume(f"{name}: {what} {strengths} ({band.cite.book.title}, {band.cite.clause}).")
-        if band.cite.doubt:
-            self.sources.append(band.cite)
+            assume(f"{name}: {what} {strengths} ({band.cite.book.title}, {band.cite.clause}).", band.cite)
         return Steel(band.Fy, band.Fu)
 
     def side(self, given: Part, field: str, *, toe: bool = False, lapped: bool = True, angle_end: bool = False) -> Side:

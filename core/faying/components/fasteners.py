@@ -37,6 +37,7 @@ class Hinge(NamedTuple):
     fitting_edge: float
     web_ply: Ply
     web_edge: float
+    underrun: float
 
 
 @define(eq=False)
@@ -82,6 +83,8 @@ class FastenerGroup(Component):
         self.n = len(self.stack.holes.filled)
 
     def named_limit_states(self) -> Sequence[str]:
+        if not (self.fx or self.fy or self.moment):
+            return ("hole_use",)
         if self.load.cycles:
             return ("fatigue",)
         names = ["fastener_shear", "fastener_group", "hole_use"]
@@ -202,7 +205,7 @@ class Flange(PlyComponent):
     `b` runs from the fasteners to the face of the stem or of the angle's other leg, and `a` to the toe.
     """
 
-    limit_states = ("prying",)
+    limit_states = ("prying", "fatigue")
 
     group: FastenerGroup
     n: int
@@ -217,7 +220,7 @@ class Flange(PlyComponent):
     bracket: Bracket | None = None
 
     def named_limit_states(self) -> Sequence[str]:
-        return () if self.group.load.cycles else self.limit_states
+        return ("fatigue",) if self.group.load.cycles else ("prying",)
 
     def hinges(self) -> Cut:
         """Where the flange bends: along the fasteners nearest the stem, and along its face."""

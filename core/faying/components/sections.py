@@ -1,7 +1,6 @@
-"""Components of the connected parts: sections in tension, compression, shear and bending, blocks, and copes."""
+"""Components of the connected parts: sections in tension, compression, shear and bending, and copes."""
 
-from collections.abc import Callable, Sequence
-from math import hypot
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from attrs import define
@@ -10,14 +9,14 @@ from faying.components.base import Component, PlyComponent
 from faying.document.loads import Case
 from faying.errors import NotChecked
 from faying.mechanics.geometry import Point
-from faying.mechanics.paths import Chain, TearPath, block_paths, net_chain, scaled
+from faying.mechanics.paths import Chain, net_chain, scaled
 from faying.mechanics.sections import between_holes, elastic_modulus, plastic_modulus
-from faying.trail import formula, least, noted
-from faying.units import FORCE, LENGTH, MODULUS, Area, Force, Length, Number
+from faying.trail import formula, noted
+from faying.units import MODULUS, Area, Length, Number
 
 
 @formula("dh", Length)
-def _deduction(hole: Length, allowance: Length) -> float:
+def deduction(hole: Length, allowance: Length) -> float:
     """Deducted for each hole"""
     return hole + allowance
 
@@ -96,7 +95,7 @@ class TensionSection(PlyComponent):
         if not self.holed:
             return self.gross_area(), None
         ply, (ux, uy) = self.ply, self.direction
-        dh = _deduction(ply.hole().span(uy, ux), allowance)
+        dh = deduction(ply.hole().span(uy, ux), allowance)
         chain = net_chain(ply.holes.points, ply.outline, ux, uy, dh)
         if self.area is not None:
             return _net_area_of_shape(self.area, chain.holes, dh, chain.stagger, ply.t), chain
@@ -129,7 +128,7 @@ class Whitmore(PlyComponent):
 
     def spread(self) -> Cut:
         """The 30 degree lines and the section that they end on."""
-        points, (ux, uy) = self.ply.holes.points, self.direction
+        points, (ux, uy) = self.ply.holes.filled, self.direction
         # Pulled or pushed, the force spreads away from the gusset's free end.
         held = -1 if self.ply.outline.leave(*points[0], ux, uy)[1] else 1
         offsets, stations = [x * uy - y * ux for x, y in points], [(x * ux + y * uy) * held for x, y in points]
@@ -153,12 +152,12 @@ class CompressionSection(PlyComponent):
 
 
 @formula("Agv", Area)
-def _gross_shear_area(L: Length, t: Length) -> float:
+def gross_shear_area(L: Length, t: Length) -> float:
     return L * t
 
 
 @formula("Anv", Area)
-def _net_shear_area(L: Length, n: Number, dh: Length, t: Length) -> float:
+def net_shear_area(L: Length, n: Number, dh: Length, t: Length) -> float:
     return max(L - n * dh, 0) * t
 
 
@@ -182,87 +181,11 @@ class ShearSection(PlyComponent):
         return self.limit_states[not self.yields : 1 + self.ruptures]
 
     def gross_area(self) -> float:
-        return _gross_shear_area(self.length, self.ply.t)
+        return gross_shear_area(self.length, self.ply.t)
 
     def net_area(self, allowance: float) -> float:
-        dh = _deduction(self.ply.hole().span(*self.direction), allowance) if self.holes else 0.0
-        return _net_shear_area(self.length, self.holes, dh, self.ply.t)
-
-
-@formula("Ant", Area)
-def _net_tension_area(L: Length, n: Number, dh: Length, t: Length) -> float:
-    return max(L - n * dh, 0) * t
-
-
-@formula("Ant", Area)
-def _with_other_area(Ant: Area, other: Area) -> float:
-    """With the steel outside the connected element"""
-    return Ant + other
-
-
-@formula("Rn", Force)
-def _inclined(P1: Force, R1: Force, P2: Force, R2: Force) -> float:
-    """Along the resultant, by the elliptical interaction of the two directions"""
-    return hypot(P1, P2) * R1 * R2 / max(hypot(P1 * R2, P2 * R1), 1e-300)
-
-
-class BlockAreas(NamedTuple):
-    Agv: float
-    Anv: float
-    Ant: float
-    uniform: bool
-
-
-@define(eq=False)
-class Blocks(PlyComponent):
-    """The blocks that fasteners can tear from a ply, which they push with `force` along `direction`.
-
-    `across` is the same ply under the other component of an inclined load. `others` are paths that leave the ply.
-    """
-
-    limit_states = ("block_shear",)
-
-    load: Case
-    force: float
-    direction: Point
-    rotates: bool = False
-    stem: float | None = None
-    others: Sequence[TearPath] = ()
-    across: "Blocks | None" = None
-
-    @property
-    def demand(self) -> float:
-        return hypot(self.force, self.across.force) if self.across else self.force
-
-    def weakest(self, allowance: float, resistance: Callable[[BlockAreas], float]) -> tuple[float, TearPath] | None:
-        """Work every path with a code's `resistance`; the least, or None where no block can come free."""
-        own = self._weakest(allowance, resistance)
-        other = self.across._weakest(allowance, resistance) if self.across else None
-        if self.across and own and other:
-            return _inclined(self.force, own[0], self.across.force, other[0]), own[1]
-        return None if self.across else own
-
-    def _weakest(self, allowance: float, resistance: Callable[[BlockAreas], float]) -> tuple[float, TearPath] | None:
-        ply, (ux, uy) = self.ply, self.direction
-        outline, hole = ply.outline, ply.hole()
-        along = across = _deduction(hole.span(ux, uy), allowance)
-        if hole.x != hole.y:
-            across = _deduction(hole.span(uy, ux), allowance)
-        paths = block_paths(ply.holes.points, outline, ux, uy, across, stem=self.stem, rotates=self.rotates)
-        paths += self.others
-        if not paths:
-            return None
-        strengths = []
-        for path in paths:
-            t = path.shear_thickness or ply.t
-            length = noted("L", path.shear, LENGTH, f"Path: {path.name}")
-            Agv, Anv = _gross_shear_area(length, t), _net_shear_area(length, path.shear_holes, along, t)
-            Ant = _net_tension_area(path.tension, path.tension_holes, across, ply.t)
-            if path.other_area:
-                Ant = _with_other_area(Ant, path.other_area)
-            strengths.append(resistance(BlockAreas(Agv, Anv, Ant, path.uniform)))
-        weakest = least("Rn", strengths, FORCE, "The weakest path governs")
-        return weakest, paths[strengths.index(weakest)]
+        dh = deduction(self.ply.hole().span(*self.direction), allowance) if self.holes else 0.0
+        return net_shear_area(self.length, self.holes, dh, self.ply.t)
 
 
 @define(eq=False)
@@ -270,9 +193,10 @@ class BentPlate(PlyComponent):
     """A plate `depth` deep, bent in its own plane, with holes at `hole_heights` above its bottom.
 
     It can twist over `unbraced`, less readily where its far end is `held` by a braced beam.
+    A `welded` one can tear along its weld.
     """
 
-    limit_states = ("flexure", "flexural_rupture", "interaction")
+    limit_states = ("flexure", "flexural_rupture", "interaction", "rupture_interaction")
 
     load: Case
     moment: float
@@ -283,13 +207,21 @@ class BentPlate(PlyComponent):
     hole_heights: Sequence[float] = ()
     held: bool = False
     cut: Cut | None = None
+    welded: bool = False
 
     def named_limit_states(self) -> Sequence[str]:
-        names = ["flexure", "flexural_rupture"] if self.hole_heights else ["flexure"]
-        return [*names, "interaction"] if self.shear or self.axial else names
+        names = (["flexure", "flexural_rupture"] if self.hole_heights else ["flexure"]) if self.moment else []
+        if bool(self.moment) + bool(self.shear) + bool(self.axial) > 1:
+            can_tear = self.axial > 0 and (self.welded or self.hole_heights)
+            names += ["interaction", "rupture_interaction"] if can_tear else ["interaction"]
+        return names
+
+    def net_area(self, allowance: float) -> float:
+        dh = deduction(max(self.ply.hole()), allowance) if self.hole_heights else 0.0
+        return net_shear_area(self.depth, len(self.hole_heights), dh, self.ply.t)
 
     def net_plastic_modulus(self, allowance: float) -> float:
-        dh = _deduction(max(self.ply.hole()), allowance)
+        dh = deduction(max(self.ply.hole()), allowance)
         strips = between_holes(self.depth, self.ply.t, self.hole_heights, dh)
         return noted("Znet", plastic_modulus(strips), MODULUS, "Of the section through the holes")
 

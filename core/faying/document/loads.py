@@ -93,7 +93,7 @@ def case_of(name: str, terms: Iterable[tuple[float, Load]], factored: bool, purp
     return case
 
 
-def _label(loads: Sequence[Load], index: int) -> str:
+def label_of(loads: Sequence[Load], index: int) -> str:
     load = loads[index]
     return load.name or (load.type if len(loads) == 1 else f"{load.type} {index + 1}")
 
@@ -113,7 +113,7 @@ def combinations(
     """
     basis = "factored" if factored else "service"
     cases = [
-        case_of(_label(loads, index) + (", reversed" if sign < 0 else ""), [(sign, load)], factored, purpose)
+        case_of(label_of(loads, index) + (", reversed" if sign < 0 else ""), [(sign, load)], factored, purpose)
         for index, load in enumerate(loads)
         if load.type == basis
         for sign in load.signs
@@ -146,34 +146,17 @@ def _ways(
     if kind in LATERAL:
         for index, load in members:
             for sign in load.signs:
-                marks = [_label(loads, index)] * (len(members) > 1 or bool(load.name)) + ["reversed"] * (sign < 0)
+                marks = [label_of(loads, index)] * (len(members) > 1 or bool(load.name)) + ["reversed"] * (sign < 0)
                 label = _LETTERS[kind] + (f" ({', '.join(marks)})" if marks else "")
                 yield label, [(sign * to_level.get((kind, load.level or ""), 1.0), load)]
         return
     for signs in product(*(load.signs for _, load in members)):
-        turned = [_label(loads, index) for sign, (index, _) in zip(signs, members, strict=True) if sign < 0]
+        turned = [label_of(loads, index) for sign, (index, _) in zip(signs, members, strict=True) if sign < 0]
         label = _LETTERS[kind] + (f" ({', '.join(turned)} reversed)" if turned else "")
         yield label, [(sign, load) for sign, (_, load) in zip(signs, members, strict=True)]
-
-
-def repeated(loads: Sequence[Load], purpose: Purpose) -> list[Case]:
-    """A `range` or `peak` case for each way that each repeated load acts. Fatigue is judged under unfactored loads."""
-    cases = []
-    for index, load in enumerate(loads):
-        if not load.cycles:
-            continue
-        combined = load.type in ("service", "factored")
-        under = [] if combined or purpose == "range" else [o for o in loads if o.type in GRAVITY and o is not load]
-        dead = [other for other in under if other.type == "dead"]
-        for sign, (label, held) in product(load.signs, {len(d): (l, d) for l, d in _held(dead, under)}.values()):
-            name = _label(loads, index) + (", reversed" if sign < 0 else "") + label
-            case = case_of(name, [(sign, load), *((1, other) for other in held)], False, purpose)
-            case.increased, case.cycles, case.reversing = False, load.cycles, len(load.signs) > 1
-            if load.type == "factored":
-                case.unusable = "fatigue needs the repeated load at service level, and it is given only as factored"
-            cases.append(case)
-    return cases
-
-
-def _held(dead: list[Load], gravity: list[Load]) -> list[tuple[str, list[Load]]]:
-    return [(", with the gravity loads" if gravity else "", gravity), (", with the dead load" if dead else "", dead)]
+    # A variable load that relieves the others may be absent.
+    for name in COMPONENTS if kind != "dead" and len(members) > 1 else ():
+        if len({force > 0 for _, load in members if (force := getattr(load, name))}) > 1:
+            for sense, word in ((1, "positive"), (-1, "negative")):
+                acting = [(1.0, load) for _, load in members if sense * (getattr(load, name) or 0.0) >= 0]
+                yield f"{_LETTERS[kind]} ({word} {name} only)", acting

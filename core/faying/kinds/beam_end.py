@@ -55,6 +55,7 @@ class BeamEnd:
         end, self.setback = draft.dimensions("beam", end=beam.end, setback=beam.setback)
         box = extent(holes)
         self.end = end_distance(draft, end, beam.underrun)
+        self.underrun = end - self.end
         self.first_line = self.setback + end
         self.support_face = box.left - self.first_line
         self.top = box.top + beam.top

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from faying.components.base import Component, Holes, Ply, Unchecked
+from faying.components.blocks import Blocks
 from faying.components.draft import Draft
 from faying.components.fasteners import FastenerGroup, Stack
-from faying.components.sections import Blocks, Cut, CyclicDetail, ShearSection
+from faying.components.sections import Cut, CyclicDetail, ShearSection
 from faying.components.welds import Fillets, Weld, WeldedBase
 from faying.document.loads import Case
 from faying.document.parts import Support, WeldPart

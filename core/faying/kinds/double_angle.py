@@ -72,7 +72,7 @@ class DoubleAngle(Connection):
         lines = lines_along(holes.points, *UP)
         heights = [-offset for offset, _ in lines_along(holes.points, *RIGHT)]
         arm, to_toe = centroid(holes.points)[0] - heel, heel + web_leg - extent(holes).right
-        hinge = Hinge("angles", arm, len(heights), len(lines), legs, length, to_toe, beam.ply, beam.end)
+        hinge = Hinge("angles", arm, len(heights), len(lines), legs, length, to_toe, beam.ply, beam.end, beam.underrun)
         web = draft.stack("web_fasteners", holes, [(legs, "b"), (beam.ply, "a"), (legs, "b")], hinge=hinge)
 
         points = [(x, y) for y in heights for x in (-angles.gauge / 2, angles.gauge / 2)]
@@ -96,7 +96,8 @@ class DoubleAngle(Connection):
                 found.append(TensionSection("angles", legs, load, tension, RIGHT, length))
             elif tension < 0:
                 found.append(CompressionSection("angles", legs, load, -tension, length, beam.first_line, "sway"))
-            if shear and len(lines) > 1:
+            # A short leg with one line of fasteners acts in shear; any other is also a cantilever.
+            if shear and (len(lines) > 1 or beam.first_line > 4 * draft.fastener.d):
                 forces, holes_up = (abs(shear) * beam.first_line, abs(shear), tension), lines[0][1]
                 at = [y + length / 2 for y in holes_up]
                 found.append(BentPlate("angles", legs, load, *forces, length, beam.first_line, at, True))

@@ -4,12 +4,12 @@ from attrs import define
 
 from faying.components.base import Component, Ply
 from faying.components.draft import Draft
-from faying.components.sections import Cope, ShearSection, TensionSection
+from faying.components.sections import BentPlate, CompressionSection, Cope, ShearSection, TensionSection
 from faying.document.connection import Connection, LoadPath
 from faying.document.loads import Case
 from faying.document.parts import Beam, Plate, Support, WeldPart
 from faying.kinds.beam_end import profile
-from faying.kinds.common import UP, extent, lay_out_weld, weld_components
+from faying.kinds.common import UP, cyclic, extent, lay_out_weld, weld_components
 from faying.kinds.flanged import Fitting, FlangedJoint
 from faying.mechanics.geometry import FAR, rectangle
 from faying.trail import assume
@@ -69,14 +69,19 @@ class EndPlate(Connection):
             if shear:
                 found.append(ShearSection("beam", web, load, abs(shear), height, 0, web=True, ruptures=False))
                 found.append(ShearSection("beam", web, load, abs(shear), welded, 0, web=True, yields=False))
-            if tension:
-                found.append(TensionSection("beam", web, load, abs(tension), UP, welded, fitting=False, holed=False))
+            if tension > 0:
+                found.append(TensionSection("beam", web, load, tension, UP, welded, fitting=False, holed=False))
+            elif tension < 0:
+                found.append(CompressionSection("beam", web, load, -tension, welded, cope_length, "sway"))
+            if shear and tension:
+                forces = (0.0, abs(shear), tension)
+                found.append(BentPlate("beam", web, load, *forces, welded, cope_length, welded=True, qualifier="weld"))
             if shear and cope_length:
                 both = top_cut and bottom_cut
                 compressed = (top_cut if shear > 0 else bottom_cut) if both else top_cut + bottom_cut
                 sizes = (cope_length + plate.thickness, cope_length, compressed, depth, height)
                 remaining = None if both else (flange_width, flange)
                 found.append(Cope("beam", web, load, abs(shear), tension, *sizes, remaining))
-            return found + weld_components("weld", fillets, load, shear, tension)
+            return found + cyclic("beam", load) + weld_components("weld", fillets, load, shear, tension)
 
         return load_path

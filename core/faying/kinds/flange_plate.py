@@ -5,8 +5,9 @@ from math import inf
 from attrs import define
 
 from faying.components.base import Component, Unchecked
+from faying.components.blocks import Blocks
 from faying.components.draft import Draft
-from faying.components.sections import Blocks, CompressionSection, HoledFlange, TensionSection
+from faying.components.sections import CompressionSection, HoledFlange, TensionSection
 from faying.components.welds import Column
 from faying.document.connection import Connection, LoadPath
 from faying.document.fields import AppliedForce, Clearance, Distance, SectionArea, SectionModulus, Thickness
@@ -153,6 +154,8 @@ class FlangePlate(Connection):
         base = (column[1], column[0]) if column else (None, UnknownSteel("the support is not given"))
         fillets = lay_out_weld(draft, self.weld, plate, base, ((-half, root), (half, root)))
         tab, modulus = self._tab(draft, base), self._modulus(section)
+        lost = 2 * section.flange_width * max(section.flange - flange.thickness, 0.0)
+        modulus = max(modulus - lost * section.depth / 2, 0.0)
         across = len(lines_along(holes.points, *UP))
         unbraced = max(beam.end + beam.setback, longest_pitch(holes.points, *UP))
 

@@ -6,9 +6,10 @@ from math import hypot
 from typing import NamedTuple
 
 from faying.components.base import Component, Holes, Ply, Unchecked
+from faying.components.blocks import Blocks
 from faying.components.draft import Draft, StackSide
 from faying.components.fasteners import Bracket, FastenerGroup, FastenerTension, Flange
-from faying.components.sections import Blocks, Cut, ShearSection
+from faying.components.sections import Cut, ShearSection
 from faying.document.loads import Case
 from faying.document.parts import Support
 from faying.errors import NotChecked
@@ -91,7 +92,7 @@ class FlangedJoint:
             prying = [flange for flange in flanges if isinstance(flange, Flange)]
             whole = len(prying) == len(flanges)
             found.append(FastenerTension(group.part, group, prying, bracket, whole, working=group.working))
-            found += flanges
+            found += flanges if shear else [group, *flanges]
         return found
 
     def _fitting_in_shear(self, load: Case, shear: float) -> list[Component]:

@@ -4,16 +4,9 @@ from collections.abc import Sequence
 from math import hypot
 from typing import NamedTuple
 
-from faying.components.base import Component, Ply
-from faying.components.sections import (
-    BentPlate,
-    Blocks,
-    CompressionSection,
-    Cut,
-    ShearSection,
-    TensionSection,
-    Whitmore,
-)
+from faying.components.base import Component, Ply, Unchecked
+from faying.components.blocks import Blocks
+from faying.components.sections import BentPlate, CompressionSection, Cut, ShearSection, TensionSection, Whitmore
 from faying.document.loads import Case
 from faying.kinds.common import UP, cyclic
 from faying.mechanics.geometry import IN_LINE, Outline, Point, centroid, closest_pair, lines_along
@@ -53,6 +46,7 @@ class _Way(NamedTuple):
     start: Point
     distance: float
     free: bool
+    straight: bool = True
 
 
 class FreePly:
@@ -65,7 +59,8 @@ class FreePly:
         self.ply, self.axis, self.centre = ply, axis, centroid(ply.holes.points)
         ux, uy = axis
         self.ways = [self._way(direction) for direction in ((ux, uy), (uy, -ux), (-ux, -uy), (-uy, ux))]
-        self.marked = not all(way.free for way in self.ways)
+        self.marked = None in ply.outline.sides
+        self.lost = [edge for edge in ply.outline.edges if edge[4] is None and not self._lead_to(*edge[:4])]
         self._cuts: dict[tuple[_Way, float], _Cut] = {}
         if not self.marked:
             assume(
@@ -83,11 +78,26 @@ class FreePly:
         distance, side, start = max(exits, key=lambda e: (not e[1], round(e[0], 6), -hypot(e[2][0] - cx, e[2][1] - cy)))
         return _Way(direction, start, distance, side is not None)
 
+    def _lead_to(self, x1: float, y1: float, dx: float, dy: float) -> bool:
+        """Make a way end at a held edge, even if no line from a hole meets it. False if none leads there."""
+        turn = 1 if self.ply.outline.area() > 0 else -1
+        index = max(
+            range(4), key=lambda i: round(turn * (dy * self.ways[i].direction[0] - dx * self.ways[i].direction[1]), 9)
+        )
+        way = self.ways[index]
+        (ux, uy), (x, y) = way.direction, way.start
+        distance = (x1 - x) * ux + (y1 - y) * uy + min(dx * ux + dy * uy, 0.0)
+        if way.free and distance > IN_LINE:
+            self.ways[index] = _Way(way.direction, way.start, distance, False, False)
+        return not self.ways[index].free
+
     def _cut(self, way: _Way, beyond: float) -> _Cut:
         """The section square to a way, this far beyond its last row."""
         if (way, beyond) not in self._cuts:
             (ux, uy), outline = way.direction, self.ply.outline
             x, y = way.start[0] + beyond * ux, way.start[1] + beyond * uy
+            if beyond and not way.straight:
+                x, y = outline.middle_of_widest(x, y, uy, -ux)
             (left, left_side), (right, right_side) = outline.leave(x, y, -uy, ux), outline.leave(x, y, uy, -ux)
             offsets = [
                 left + (px - x) * uy - (py - y) * ux
@@ -121,6 +131,9 @@ class FreePly:
     def under(self, load: Case, fx: float, fy: float, moment: float) -> list[Component]:
         """The fasteners push the ply with (fx, fy) and `moment`, about the centroid of the holes."""
         found = self._blocks(load, fx, fy, moment)
+        if self.lost and all(way.free for way in self.ways):
+            reason = f"no straight run of {self.ply.part} leads from its holes to the edge that holds it"
+            found.append(Unchecked(self.ply.part, ("load_path",), reason))
         for way in self._held(fx, fy):
             found += self._sections(load, way, fx, fy, moment)
         if load.cycles and (moment or not any(isinstance(component, TensionSection) for component in found)):
@@ -160,7 +173,8 @@ class FreePly:
         # Beyond the holes only a plate is known to be the whole section: a web has flanges to help it.
         for cut in [row, *(cut for cut in beyond if cut.ends_free and not way.free)]:
             bending = abs(moment + (self.centre[0] - cut.middle[0]) * fy - (self.centre[1] - cut.middle[1]) * fx)
-            if bending > noise * 1e3:
+            bending *= bending > noise * 1e3
+            if bending or (shear and tension):
                 sizes_bent = (cut.width, way.distance, cut.hole_heights, False, cut.drawn)
                 found.append(BentPlate(part, ply, load, bending, shear, tension, *sizes_bent))
         return found
@@ -168,7 +182,7 @@ class FreePly:
     def _strut(self, load: Case, way: _Way, force: float, row: _Cut, narrowest: _Cut) -> Component:
         ply, (ux, uy) = self.ply, way.direction
         assume(f"In compression, {ply.part} is free to sway between its last row and the end of its outline.")
-        lines = lines_along(ply.holes.points, ux, uy)
+        lines = lines_along(ply.holes.filled, ux, uy)
         stations = [station for _, line in lines for station in line]
         length, gauge = max(stations) - min(stations), lines[-1][0] - lines[0][0]
         if length <= IN_LINE or narrowest is not row:

@@ -7,13 +7,13 @@ from attrs import define
 from faying.components.base import Component, Holes, Ply
 from faying.components.draft import Draft
 from faying.components.fasteners import Bracket
-from faying.components.sections import BentPlate, ShearSection, TensionSection
+from faying.components.sections import BentPlate, CompressionSection, ShearSection, TensionSection
 from faying.document.connection import Connection, LoadPath
 from faying.document.fields import Clearance, Distance, Thickness
 from faying.document.loads import Case
 from faying.document.names import ShapeName
 from faying.document.parts import Part, Support
-from faying.kinds.common import UP
+from faying.kinds.common import UP, cyclic
 from faying.kinds.flanged import Fitting, FlangedJoint
 from faying.mechanics.geometry import FAR, rectangle
 from faying.trail import assume
@@ -59,6 +59,20 @@ def _fitting(draft: Draft, given: FlangePart, holes: Holes) -> tuple[Fitting, Pl
     return fitting, stem_ply
 
 
+def _stem_under(load: Case, stem: Ply, length: float, reach: float) -> list[Component]:
+    shear, tension, moment = abs(load.shear), load.tension, abs(load.moment + load.shear * reach)
+    if load.cycles:
+        # As if the whole stem were stressed like its most pulled end.
+        force = tension + 6 * moment / length
+        return [TensionSection("stem", stem, load, force, UP, length, holed=False)] if force > 0 else []
+    found: list[Component] = [BentPlate("stem", stem, load, moment, shear, tension, length, reach)]
+    if tension > 0:
+        found.append(TensionSection("stem", stem, load, tension, UP, length, holed=False))
+    elif tension < 0:
+        found.append(CompressionSection("stem", stem, load, -tension, length, reach, "sway"))
+    return [*found, ShearSection("stem", stem, load, shear, length, 0, ruptures=False)] if shear else found
+
+
 @define(kw_only=True)
 class Hanger(Connection):
     """A tee or two angles pulled off a support, with or without shear along y."""
@@ -82,19 +96,9 @@ class Hanger(Connection):
         def load_path(load: Case) -> list[Component]:
             bracket = self._bracket(draft, load)
             found = joint.under(load, load.shear, load.tension, bracket)
-            if load.cycles:
-                assume("Fatigue is checked in the fasteners only, not in the steel of the flange or the support.")
-            elif fitting and stem:
-                moment = load.moment + (load.shear * bracket.eccentricity if bracket else 0.0)
-                if load.tension:
-                    force = abs(load.tension)
-                    found.append(TensionSection("stem", stem, load, force, UP, fitting.length, holed=False))
-                if load.shear:
-                    found.append(ShearSection("stem", stem, load, abs(load.shear), fitting.length, 0, ruptures=False))
-                if moment and bracket:
-                    forces = (abs(moment), abs(load.shear), load.tension)
-                    found.append(BentPlate("stem", stem, load, *forces, fitting.length, bracket.eccentricity))
-            return found
+            if fitting and stem:
+                found += _stem_under(load, stem, fitting.length, bracket.eccentricity if bracket else 0.0)
+            return found + (cyclic("flange", load) if load.shear else [])
 
         return load_path
 

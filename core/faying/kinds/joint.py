@@ -33,6 +33,8 @@ class JointPly(Part):
     """A polygon in the pattern's axes."""
     not_free: Numbers | None = None
     """The edges at which the ply is held or runs on, as a web does into its flange. Edge 1 leaves the first corner."""
+    rolled: Numbers | None = None
+    """The edges that are rolled, such as a flange's toes. The others are as `edges` says."""
     form: Literal["plate", "shape"] | None = None
     """Whether the ply is part of a rolled shape: the limit on spacing is not for two shapes. Default: plate."""
 
@@ -41,13 +43,15 @@ def _polygon(draft: Draft, given: JointPly, path: str, holes: Holes) -> Outline 
     if given.outline is None:
         return None
     corners = [(x, y) for x, y in given.outline]
-    held = set(given.not_free or ())
-    if max(held, default=0) > len(corners):
-        draft.problem(f"{path}.not_free", f"there is no edge {max(held)}: the outline has {len(corners)}")
+    held, rolled = set(given.not_free or ()), set(given.rolled or ())
+    for name, last in (("not_free", max(held, default=0)), ("rolled", max(rolled, default=0))):
+        if last > len(corners):
+            draft.problem(f"{path}.{name}", f"there is no edge {last}: the outline has {len(corners)}")
     free = draft.side(given, f"{path}.outline", lapped=False)
     # A repeated corner, as where a polygon is closed, makes no edge.
     kept = [i for i, corner in enumerate(corners) if corner != corners[(i + 1) % len(corners)]]
-    outline = Outline([corners[i] for i in kept], [None if i + 1 in held else free for i in kept])
+    sides = [None if i + 1 in held else free._replace(finish="rolled") if i + 1 in rolled else free for i in kept]
+    outline = Outline([corners[i] for i in kept], sides)
     if len(kept) < 3 or abs(outline.area()) < TINY or outline.crosses_itself():
         raise InputError(Problem(f"{path}.outline", "must enclose an area without crossing itself"))
     for x1, y1, dx, dy, side in outline.edges:
@@ -130,6 +134,8 @@ class Joint(Connection):
                         found += free_plies[ply].under(load, *forces)
                     else:
                         found.append(Unchecked(ply.part, _PLY_STRENGTHS, f"the outline of {ply.part} is not given"))
+            elif load.tension > 0:
+                found.append(group)
             if load.tension > 0:
                 take_steps()
                 try:

@@ -51,7 +51,18 @@ class ShearTab:
         self.lines = lines_along(holes.points, *UP)
         self.arm = centroid(holes.points)[0] - root
         rows, to_edge = len(lines_along(holes.points, *RIGHT)), root + given.width - extent(holes).right
-        hinge = Hinge("plate", self.arm, rows, len(self.lines), self.plate, given.length, to_edge, beam.ply, beam.end)
+        hinge = Hinge(
+            "plate",
+            self.arm,
+            rows,
+            len(self.lines),
+            self.plate,
+            given.length,
+            to_edge,
+            beam.ply,
+            beam.end,
+            beam.underrun,
+        )
         plies = [(self.plate, "b"), (beam.ply, "a")]
         self.stack = draft.stack(f"{prefix}fasteners", holes, plies, hinge=None if prefix else hinge)  # type: ignore[arg-type]
         self.fillets = lay_out_weld(draft, weld, self.plate, base, ((root, -half), (root, half)))

@@ -5,15 +5,17 @@ from typing import Annotated, Literal
 from attrs import define
 
 from faying.components.base import Component, Ply
+from faying.components.blocks import Blocks
 from faying.components.draft import Draft, StackSide
-from faying.components.sections import Blocks, CompressionSection, TensionSection
+from faying.components.sections import CompressionSection, TensionSection
 from faying.document.connection import Connection, LoadPath
 from faying.document.fields import Distance, Items, Name, Thickness
 from faying.document.loads import Case
 from faying.document.parts import Part
 from faying.kinds.common import DOWN, MAX_PLIES, UP, extent, group_under, name_plies, with_bearings
-from faying.mechanics.geometry import longest_pitch, rectangle
-from faying.trail import assume
+from faying.mechanics.geometry import centroid, longest_pitch, rectangle
+from faying.trail import assume, shown
+from faying.units import LENGTH
 
 
 @define(kw_only=True)
@@ -66,8 +68,14 @@ class Splice(Connection):
             stacked.append((ply, given.side))
         stack = draft.stack("fasteners", holes, stacked, end_loaded=True)
 
+        # Lines of unequal length leave the holes' centroid off the plies' axis. A plain stagger does, by up to a sixth.
+        offset = centroid(holes.points)[0]
+        if 1e-6 < abs(offset) <= (box.right - box.left) / 6 + 1e-6:
+            assume(f"The holes' centroid is {shown(abs(offset), LENGTH)} off the plies' axis, which is ignored.")
+        offset *= abs(offset) > (box.right - box.left) / 6 + 1e-6
+
         def load_path(load: Case) -> list[Component]:
-            found = with_bearings(group_under(stack, load, 0.0, load.tension))
+            found = with_bearings(group_under(stack, load, 0.0, load.tension, -offset * load.tension))
             for ply, share, sign, _ in stack.layers:
                 force, push = abs(load.tension) * share, UP if sign > 0 else DOWN
                 if load.tension > 0:

@@ -2,11 +2,12 @@
 
 from typing import Literal, NamedTuple
 
-from attrs import define
+from attrs import define, evolve
 
 from faying.components.base import Component, Holes, Ply
+from faying.components.blocks import Blocks
 from faying.components.draft import Draft, StackSide
-from faying.components.sections import Blocks, Lag, TensionSection, Whitmore
+from faying.components.sections import CompressionSection, Lag, TensionSection, Whitmore
 from faying.document.connection import Connection, LoadPath
 from faying.document.fields import Distance, Ratio, SectionArea, Thickness
 from faying.document.loads import Case
@@ -14,7 +15,7 @@ from faying.document.parts import Part, Section, WeldPart
 from faying.errors import InputError, Problem
 from faying.kinds.common import DOWN, UP, extent, group_under, lay_out_weld, weld_components, with_bearings
 from faying.materials import Shape, UnknownSteel
-from faying.mechanics.geometry import Side, lines_along, rectangle
+from faying.mechanics.geometry import IN_LINE, Side, lines_along, longest_pitch, rectangle
 from faying.mechanics.paths import TearPath
 from faying.mechanics.sections import centroid_height
 from faying.trail import assume
@@ -185,39 +186,53 @@ class TensionMember(Connection):
         stack.planes *= copies
         base = (None, UnknownSteel("the gusset's support is not given"))
         fillets = lay_out_weld(draft, self.weld, gusset, base, ((-half, root), (half, root)))
-        assume("The member away from its end, and whatever holds the gusset, are adequate.")
+        assume("The member away from its end, its buckling included, and whatever holds the gusset, are adequate.")
 
-        lines, length = lines_along(holes.points, *UP), box.top - box.bottom
+        # An empty hole weakens a section, but spreads no load.
+        acting, lines = extent(evolve(holes, points=holes.filled)), lines_along(holes.filled, *UP)
+        length = acting.top - acting.bottom
         per_line = min(len(stations) for _, stations in lines)
         connected = element.width * member.t
         lag = Lag(element.section, element.centroid, length, per_line, connected, *element[6:8])
-        flange_off_stem = self._flange_off_stem(member, element, len(lines))
+        through_stem = self._paths_through_stem(member, element)
 
         def load_path(load: Case) -> list[Component]:
             force = load.tension
             found = with_bearings(group_under(stack, load, 0.0, force))
-            room = (half - box.right, half - box.right)
-            sizes = (box.right - box.left, length, room, UP, given.unbraced, given.k)
+            room = (half + acting.left, half - acting.right)
+            sizes = (acting.right - acting.left, length, room, UP, given.unbraced, given.k)
             found.append(Whitmore("gusset", gusset, load, force, *sizes))
             if force > 0:
-                stem = 0.0 if flange_off_stem else None
+                stem = 0.0 if through_stem else None
                 found += [
                     TensionSection("member", member, load, force, DOWN, element.width, element.area, lag, False),
-                    Blocks("member", member, load, force, DOWN, False, stem, flange_off_stem),
+                    Blocks("member", member, load, force, DOWN, False, stem, through_stem),
                     TensionSection("gusset", gusset, load, force, UP, given.width),
                     Blocks("gusset", gusset, load, force, UP),
                 ]
+            else:
+                strut = (element.area / member.t, longest_pitch(holes.points, *UP))
+                found.append(CompressionSection("member", member, load, -force, *strut, "fixed"))
             return found + (weld_components("weld", fillets, load, 0.0, force / copies) if fillets else [])
 
         return load_path
 
-    def _flange_off_stem(self, member: Ply, element: _Element, lines: int) -> list[TearPath]:
-        """The whole flange can tear across its last row and shear off the stem along the toe of the fillet."""
+    def _paths_through_stem(self, member: Ply, element: _Element) -> list[TearPath]:
+        """The whole flange can shear off the stem at the toe of the fillet, or its core can leave with the stem."""
         if not element.stem_depth:
             return []
-        box, half = extent(member.holes), element.width / 2
-        end = box.bottom - self.member.end
-        stem = element.stem * element.copies
-        fillets = max(element.area - element.stem_depth * stem - element.width * member.t, 0.0)
+        last = max(y for _, y in member.holes.filled)
+        within = evolve(member.holes, points=[(x, y) for x, y in member.holes.points if y <= last + IN_LINE])
+        box, half, lines = extent(within), element.width / 2, lines_along(within.points, *UP)
+        end, stem = box.bottom - self.member.end, element.stem * element.copies
+        outside = max(element.area - element.width * member.t, 0.0)
+        fillets = max(outside - element.stem_depth * stem, 0.0)
         drawn = [[(-half, box.top), (half, box.top)], [(0.0, box.top), (0.0, end)]]
-        return [TearPath("the flange off the stem", box.top - end, 0, element.width, lines, True, drawn, stem, fillets)]
+        off = TearPath(
+            "the flange off the stem", box.top - end, 0, element.width, len(lines), True, drawn, stem, fillets
+        )
+        sides = [stations for _, stations in (lines[0], lines[-1])]
+        shear, holes = sum(side[-1] - end for side in sides), sum(len(side) - 0.5 for side in sides)
+        drawn = [[(box.left, end), (box.left, box.top), (box.right, box.top), (box.right, end)]]
+        across = (box.right - box.left, len(lines) - 1)
+        return [off, TearPath("the core, with the stem", shear, holes, *across, True, drawn, None, outside)]

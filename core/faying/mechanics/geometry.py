@@ -85,6 +85,18 @@ class Outline:
                 inside = not inside
         return inside
 
+    def middle_of_widest(self, x: float, y: float, ux: float, uy: float) -> Point:
+        """Of the pieces that the outline cuts from a line through (x, y), the middle of the longest."""
+        crossings = []
+        for x1, y1, dx, dy, _ in self.edges:
+            first, second = (x1 - x) * uy - (y1 - y) * ux, (x1 + dx - x) * uy - (y1 + dy - y) * ux
+            if (first > 0) != (second > 0):
+                part = first / (first - second)
+                crossings.append((x1 + part * dx - x) * ux + (y1 + part * dy - y) * uy)
+        crossings.sort()
+        start, end = max(zip(crossings[::2], crossings[1::2], strict=True), key=lambda piece: piece[1] - piece[0])
+        return x + (start + end) / 2 * ux, y + (start + end) / 2 * uy
+
     def margins(self, points: Sequence[Point]) -> list[Margin]:
         """For each free edge, the nearest of the points."""
         return [Margin(*gap(x1, y1, dx, dy, points), side) for x1, y1, dx, dy, side in self.edges if side]

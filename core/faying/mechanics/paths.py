@@ -1,10 +1,11 @@
 """The paths along which a ply can tear: net sections and block shear. Both searches are quadratic at worst."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
-from faying.mechanics.geometry import IN_LINE, TINY, Outline, Point, lines_along
+from faying.mechanics.geometry import IN_LINE, TINY, Outline, Point, gap, lines_along
 
 Polyline = list[Point]
 
@@ -201,6 +202,19 @@ def block_paths(
         if shear + tension < inf:
             paths.append(TearPath(name, shear, shear_holes, tension, tension_holes, uniform, drawn))
     return paths
+
+
+def through_empty_holes(path: TearPath, empty: Sequence[Point], ux: float, uy: float) -> TearPath:
+    """A path around the filled holes alone, with the empty ones that lie on it deducted."""
+    in_shear = in_tension = 0
+    for hole in empty:
+        for (x1, y1), (x2, y2) in (segment for line in path.lines for segment in pairwise(line)):
+            if gap(x1, y1, x2 - x1, y2 - y1, [hole])[0] <= IN_LINE:
+                along = abs((x2 - x1) * uy - (y2 - y1) * ux) <= IN_LINE
+                in_shear, in_tension = in_shear + along, in_tension + (not along)
+                break
+    holes = {"shear_holes": path.shear_holes + in_shear, "tension_holes": path.tension_holes + in_tension}
+    return path._replace(name=f"{path.name}, around the filled holes", **holes)  # type: ignore[arg-type]
 
 
 def _compass(ux: float, uy: float) -> str:

@@ -1,5 +1,7 @@
 """The AISC Specification of 1963, with the 6th edition Manual."""
 
+from functools import partial
+
 from faying.api import Ruleset, hookimpl, rules_in
 from faying_rulesets import CASES
 from faying_rulesets.aisc_1963 import brackets, eccentricity, fasteners, fatigue, parts, provisions, tables
@@ -34,7 +36,7 @@ def faying_rulesets() -> list[Ruleset]:
                 *FROM_AISC_360,
                 *rules_in(fasteners, brackets, eccentricity, parts, fatigue),
             ],
-            combine=service_loads,
+            combine=partial(service_loads, provisions.WIND),
             distribute=eccentricity.distribute,
             hole=tables.hole,
             in_force=(1963, 1968),

@@ -44,7 +44,7 @@ def proof_load(group: FastenerGroup) -> float:
 
 def allowable_tension(group: FastenerGroup) -> float:
     grade = grade_of(group)
-    Ft = t.FT[grade]
+    Ft = allowable.for_grip(t.FT[grade], group, t.GRIP_STEP)
     if group.fastener.joint == "slip_critical" or not (group.shear or group.moment):
         return Ft
     return allowable.with_shear(t.INTERCEPT[grade], t.SLOPE(), groups.shear_stress(group), increase(group.load), Ft)
@@ -73,7 +73,11 @@ def fastener_group(group: FastenerGroup) -> Answer:
 
 @rule(FastenerGroup, "minimum_strength", p.MINIMUM)
 def minimum_strength(group: FastenerGroup) -> Answer | None:
-    if group.n * group.stack.planes > 3 or not groups.is_known(group.fastener, t.FT, t.STANDARD_HOLE):
+    if (
+        not group.shear
+        or group.n * group.stack.planes > 3
+        or not groups.is_known(group.fastener, t.FT, t.STANDARD_HOLE)
+    ):
         return None
     return below_minimum(group, allowable_shear(group), MINIMUM)
 

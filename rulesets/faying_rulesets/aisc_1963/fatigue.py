@@ -52,12 +52,12 @@ def _exempt(group: FastenerGroup) -> Answer | None:
 
 @formula("F", Stress, p.FATIGUE)
 def _as_a141(F: Stress, own: Stress, A141: Stress) -> float:
-    """Beyond 100,000 cycles no rivet counts as stronger than A141"""
+    """Beyond 100,000 cycles no bearing-type fastener counts as stronger than A141"""
     return F * min(A141 / own, 1)
 
 
-def _for_rivets(stress: float, group: FastenerGroup, table: Table) -> float:
-    if group.fastener.is_rivet and group.load.cycles > 100_000:
+def _beyond_100000(stress: float, group: FastenerGroup, table: Table) -> float:
+    if group.load.cycles > 100_000:
         return _as_a141(stress, table[group.fastener.grade_in(t.FT)], table["A141"])
     return stress
 
@@ -66,7 +66,12 @@ def _for_rivets(stress: float, group: FastenerGroup, table: Table) -> float:
 def shear_fatigue(group: FastenerGroup) -> Answer:
     if exempt := _exempt(group):
         return exempt
-    each = of_one(group, _for_rivets(allowable_shear(group), group, t.FV_INCLUDED))
+    each = of_one(
+        group,
+        _beyond_100000(
+            allowable_shear(group), group, t.FV_EXCLUDED if group.fastener.threads_excluded else t.FV_INCLUDED
+        ),
+    )
     return groups.group_answer(group, each, _reduction(group.load, group.load.reversing))
 
 
@@ -75,7 +80,9 @@ def tension_fatigue(tension: FastenerTension) -> Answer:
     group = tension.group
     if exempt := _exempt(group):
         return exempt
-    nominal = groups.tension_of_all(group.n, _for_rivets(allowable_tension(group), group, t.FT), group.fastener.area())
+    nominal = groups.tension_of_all(
+        group.n, _beyond_100000(allowable_tension(group), group, t.FT), group.fastener.area()
+    )
     # A fastener takes no compression, so its minimum is zero even if the load reverses.
     return strength(group.n * group.known_pull(), nominal, _reduction(group.load, False))
 

@@ -22,7 +22,6 @@ from faying.api import (
     Weld,
     fails,
     formula,
-    meets,
     not_required,
     rule,
     strength,
@@ -142,6 +141,6 @@ def max_edge(edges: Edges) -> Answer:
 @rule(FastenerGroup, "hole_use", p.HOLES)
 def hole_use(group: FastenerGroup) -> Answer:
     for ply in groups.plies_of(group):
-        if ply.hole_type != "standard":
-            return fails(f"{ply.part} has {ply.hole_type} holes, and this edition allows only standard ones")
-    return meets()
+        if (sort := ply.hole_type if group.fastener.is_rivet else groups.hole_sort(ply)) != "standard":
+            return fails(f"{ply.part} has {sort} holes, and this edition allows only standard ones")
+    return groups.hole_use_answer(group)

@@ -20,7 +20,7 @@ STRESSES = SPEC.unconfirmed("stresses", "Table 1.5.2.1", "Allowable stresses of 
 STRESSES_SEEN = _seen("stresses_seen", "Table 1.5.2.1", "A141 rivets; A325 bolts in tension, friction, and shear X")
 BEARING = SPEC.unconfirmed("bearing", "1.5.2.2", "Bearing: 1.35 Fy, with no limit in a friction-type joint")
 WELD = SPEC.unconfirmed("weld", "1.5.3", "Fillets: 13.6 ksi on the throat, or 15.8 for E70 on A36 and stronger steel")
-WIND = SPEC.unconfirmed("wind", "1.5.6", "A one-third increase under wind or seismic load")
+WIND = SPEC.unconfirmed("wind", "1.5.6", "Service loads add; wind or seismic load allows a third more stress")
 COMBINED = _seen(
     "combined", "1.6.3", "Tension with shear in A141 rivets and A325 bolts; friction as reduced by tension"
 )

@@ -1,5 +1,7 @@
 """The AISC Specification of 1978, with the 8th edition Manual: allowable stress design."""
 
+from functools import partial
+
 from faying.api import Ruleset, hookimpl, rules_in
 from faying_rulesets import CASES
 from faying_rulesets.aisc_1978 import detailing, fasteners, parts, provisions, prying, tables, welds
@@ -19,7 +21,7 @@ def faying_rulesets() -> list[Ruleset]:
             factored=False,
             books=[provisions.SPEC, provisions.MANUAL],
             rules=[*rules_in(fasteners, prying, parts, welds, detailing), *FROM_AISC_360],
-            combine=service_loads,
+            combine=partial(service_loads, provisions.WIND),
             distribute=fasteners.distribute,
             hole=tables.HOLES,
             in_force=(1978, 1988),

@@ -70,7 +70,7 @@ def _at_most_bearing_type(friction: Stress, bearing: Stress) -> float:
 
 
 def hole_class(group: FastenerGroup) -> str:
-    holes = {ply.hole_type for ply in groups.plies_of(group)} - {"standard"}
+    holes = groups.slipping_holes(group) - {"standard"}
     return "long_slot" if any(hole.startswith("long") for hole in holes) else "oversized" if holes else "standard"
 
 
@@ -95,7 +95,7 @@ def slip_of_one(group: FastenerGroup, tables: BoltTables) -> float:
 
 def allowable_tension(group: FastenerGroup, tables: BoltTables) -> float:
     grade = grade_of(group, tables)
-    Ft = tables.tension[grade]
+    Ft = allowable.for_grip(tables.tension[grade], group, GRIP_STEP)
     if group.fastener.joint == "slip_critical" or not (group.shear or group.moment):
         return Ft
     slope = SLOPES[group.fastener.threads_excluded][grade]
@@ -138,7 +138,11 @@ def below_minimum(group: FastenerGroup, Fv: float, minimum: Constant) -> Answer 
 
 @rule(FastenerGroup, "minimum_strength", p.MINIMUM)
 def minimum_strength(group: FastenerGroup) -> Answer | None:
-    if group.n * group.stack.planes > 3 or not groups.is_known(group.fastener, BOLTS.tension, BOLTS.holes):
+    if (
+        not group.shear
+        or group.n * group.stack.planes > 3
+        or not groups.is_known(group.fastener, BOLTS.tension, BOLTS.holes)
+    ):
         return None
     return below_minimum(group, bearing_type_shear(group, BOLTS), MINIMUM)
 

@@ -15,6 +15,7 @@ from faying.api import (
     Lag,
     Length,
     Number,
+    Ply,
     Reach,
     ShearSection,
     Stress,
@@ -61,14 +62,26 @@ def bearing(ply: Bearing) -> Answer:
     return groups.group_answer(ply.group, each, increase(ply.group.load), part_of_load=ply.layer.share)
 
 
+@formula("e", Length)
+def _less_increment(e: Length, C: Length) -> float:
+    """As if the hole were standard"""
+    return max(e - C, 0)
+
+
+def standard_distance(reach: Reach, ply: Ply) -> float:
+    """To the edge or the next hole's centre, less C2 or C1."""
+    distance, more = groups.as_found(reach, ply), (C2 if reach.to_edge else C1).toward(ply, reach.ux, reach.uy)
+    return _less_increment(distance, more) if more else distance
+
+
 @formula("rn", Force, p.TEAROUT)
-def _to_edge(k: Number, Fu: Stress, t: Length, e: Length, C2: Length) -> float:
-    return k * Fu * t * max(e - C2, 0)
+def _to_edge(k: Number, Fu: Stress, t: Length, e: Length) -> float:
+    return k * Fu * t * e
 
 
 @formula("rn", Force, p.SPACING_TEAROUT)
-def _to_hole(k: Number, Fu: Stress, t: Length, s: Length, d: Length, C1: Length) -> float:
-    return k * Fu * t * max(s - d / 2 - C1, 0)
+def _to_hole(k: Number, Fu: Stress, t: Length, s: Length, d: Length) -> float:
+    return k * Fu * t * max(s - d / 2, 0)
 
 
 @rule(Bearing, "tearout", p.TEAROUT)
@@ -76,11 +89,9 @@ def tearout(bearing: Bearing) -> Answer:
     ply, k = bearing.ply, ALLOWABLE["tearout"]
 
     def of_one(reach: Reach) -> float:
-        more = (C2 if reach.to_edge else C1).toward(ply, reach.ux, reach.uy)
-        distance = groups.as_found(reach, ply)
         if reach.to_edge:
-            return _to_edge(k, ply.steel.Fu, ply.t, distance, more)
-        return _to_hole(k, ply.steel.Fu, ply.t, distance, ply.fastener.d, more)
+            return _to_edge(k, ply.steel.Fu, ply.t, standard_distance(reach, ply))
+        return _to_hole(k, ply.steel.Fu, ply.t, standard_distance(reach, ply), ply.fastener.d)
 
     return allowable.weakest_tearout(bearing, of_one, increase(bearing.group.load))
 

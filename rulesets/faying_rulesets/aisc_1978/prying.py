@@ -103,6 +103,8 @@ def fatigue_of(tension: FastenerTension, tables: BoltTables) -> Answer:
     B = allowable.available_tension(1.0, allowable_tension(group, tables), group.fastener.area())
     if group.fastener.grade.family != "high_strength_bolt":
         raise NotChecked("the allowable tension of rivets and A307 bolts is for static load only")
+    if group.fastener.joint == "bearing":
+        assume("For fatigue the bolts are taken as pretensioned, as this edition has all high-strength bolts.")
     band = "to 500000" if group.load.cycles <= 500_000 else "over 500000"
     T = max([group.known_pull(), *(flange.known_pull() for flange in tension.flanges)])
     # Where a flange is not described, its prying is taken as high.

@@ -3,6 +3,7 @@
 from faying.api import Derived, Ruleset, hookimpl, rules_in
 from faying_rulesets import CASES
 from faying_rulesets.aisc_360 import (
+    beams,
     bearing,
     bolts,
     column,
@@ -27,8 +28,10 @@ def _ruleset(method: str) -> Ruleset:
         id=f"aisc-360-22-{method.lower()}",
         title=f"AISC 360-22 {method}",
         factored=method == "LRFD",
-        books=[provisions.SPEC, provisions.MANUAL, provisions.THREADS],
-        rules=rules_in(bolts, bearing, eccentricity, prying, elements, flexure, welds, column, detailing, fatigue),
+        books=[provisions.SPEC, provisions.MANUAL, provisions.LOADS, provisions.THREADS],
+        rules=rules_in(
+            bolts, bearing, eccentricity, prying, elements, flexure, beams, welds, column, detailing, fatigue
+        ),
         combine=loads.lrfd if method == "LRFD" else loads.asd,
         distribute=eccentricity.distribute,
         hole=tables.HOLES,

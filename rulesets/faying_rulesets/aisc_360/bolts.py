@@ -14,6 +14,7 @@ from faying.api import (
     Number,
     PerLength,
     Stress,
+    Table,
     assume,
     fails,
     formula,
@@ -31,6 +32,9 @@ from faying_rulesets.shared import groups
 LONG_JOINT_FACTOR = Constant("long_joint_factor", "k", Number, p.BOLT_STRESS, "factor for a long joint", 0.833)
 LONG_RIVETED = Constant("long_riveted", "L_long", Length, p.LONG_RIVETED_JOINT, "length of a long riveted joint", 50)
 LONG_RIVETED_FACTOR = Constant("long_riveted_factor", "k", Number, p.LONG_RIVETED_JOINT, "factor for it", 0.80)
+GRIP_LOSS = Table(
+    "grip_loss", "loss", Number, p.BOLT_STRESS, "loss for each step of grip", {"shear": 0.01, "tension": 0}
+)
 DU = Constant("Du", "Du", Number, p.SLIP, "mean over specified pretension", 1.13)
 TWO_FILLERS = Constant("two_fillers", "hf", Number, p.SLIP, "factor for two or more fillers", 0.85)
 
@@ -58,10 +62,17 @@ def _long_joint(Fnv: Stress, k: Number) -> float:
     return Fnv * k
 
 
-@formula("Fnv", Stress, p.BOLT_STRESS)
-def _long_grip(Fnv: Stress, grip: Length, d: Length, step: Length) -> float:
+@formula("Fn", Stress, p.BOLT_STRESS)
+def _long_grip(Fn: Stress, loss: Number, grip: Length, d: Length, step: Length) -> float:
     """A307 bolts with a grip over 5d"""
-    return Fnv * max(1 - 0.01 * (grip - 5 * d) / step, 0)
+    return Fn * max(1 - loss * (grip - 5 * d) / step, 0)
+
+
+def _for_grip(stress: float, group: FastenerGroup, action: str) -> float:
+    fastener = group.fastener
+    if fastener.grade.family != "common_bolt" or (grip := groups.grip_of(group)) <= 5 * fastener.d:
+        return stress
+    return _long_grip(stress, GRIP_LOSS[action], grip, fastener.d, t.GRIP_STEP[t.system(fastener)])
 
 
 @formula("Fnv", Stress, p.FILLERS)
@@ -79,8 +90,7 @@ def shear_stress(group: FastenerGroup) -> float:
             Fnv = _long_joint(Fnv, LONG_RIVETED_FACTOR())
         elif not fastener.is_rivet and t.LONG_JOINT.is_exceeded_by(group.pattern_length(), system):
             Fnv = _long_joint(Fnv, LONG_JOINT_FACTOR())
-    if fastener.grade.family == "common_bolt" and (grip := groups.grip_of(group)) > 5 * fastener.d:
-        Fnv = _long_grip(Fnv, grip, fastener.d, t.GRIP_STEP[system])
+    Fnv = _for_grip(Fnv, group, "shear")
     if stack.fillers:
         Fnv = _with_filler(Fnv, t.FILLER_RATE[system], sum(stack.fillers), t.FREE_FILLER[system])
     return Fnv
@@ -105,7 +115,7 @@ def _with_shear(Fnt: Stress, frv: Stress, factor: Number, Fnv: Stress) -> float:
 def tensile_stress(group: FastenerGroup) -> float:
     """Fnt, as reduced by the shear that acts with it."""
     stresses, grade = stresses_of(group.fastener)
-    Fnt = stresses.tension[grade]
+    Fnt = _for_grip(stresses.tension[grade], group, "tension")
     if not group.shear and not group.moment:
         return Fnt
     return _with_shear(Fnt, groups.shear_stress(group), factor(group.load, "bolt_shear"), shear_stress(group))
@@ -147,10 +157,10 @@ def _reduced(rn: Force, ksc: Number) -> float:
 
 
 def _slip_factor(group: FastenerGroup) -> str:
-    plies = groups.plies_of(group)
-    if any(ply.hole_type.startswith("long") for ply in plies):
+    sorts = groups.slipping_holes(group)
+    if any(sort.startswith("long") for sort in sorts):
         return "slip_long_slot"
-    larger = any(ply.hole_type == "oversized" or groups.loads_along_slot(group, ply) for ply in plies)
+    larger = "oversized" in sorts or any(groups.loads_along_slot(group, ply) for ply in groups.plies_of(group))
     return "slip_oversized" if larger else "slip"
 
 

@@ -67,6 +67,6 @@ def max_edge(edges: Edges) -> Answer:
 def hole_use(group: FastenerGroup) -> Answer:
     answer = groups.hole_use_answer(group)
     for ply in groups.plies_of(group) if answer.status == "pass" else ():
-        if ply.hole_type.startswith(("oversized", "long")) or groups.loads_along_slot(group, ply):
-            return conditional(f"the {ply.hole_type} holes of {ply.part} need the engineer of record's approval")
+        if (sort := groups.hole_sort(ply)).startswith(("oversized", "long")) or groups.loads_along_slot(group, ply):
+            return conditional(f"the {sort} holes of {ply.part} need the engineer of record's approval")
     return answer

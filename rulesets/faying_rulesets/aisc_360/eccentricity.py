@@ -54,7 +54,8 @@ def _conventional_arm(a: Length, part: Number) -> float:
 
 
 def _edges_reach_2d(hinge: Hinge) -> bool:
-    return min(hinge.fitting_edge, hinge.web_edge) >= 2 * hinge.web_ply.fastener.d - SLACK
+    """As detailed: the Manual takes an underrun off for strength, and not for this limit."""
+    return min(hinge.fitting_edge, hinge.web_edge + hinge.underrun) >= 2 * hinge.web_ply.fastener.d - SLACK
 
 
 @worked_once

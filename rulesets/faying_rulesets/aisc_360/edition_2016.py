@@ -49,6 +49,9 @@ CHANGES = [Change(table, _ABSENT, _STRESSES) for table in _MPA] + [
 ]
 
 
+CHANGES.append(Change("grip_loss", {"tension": 0.01}, _STRESSES))
+
+
 def edition(method: str, cases: Sequence[Path]) -> Edition:
     return Edition(
         id=f"aisc-360-16-{method.lower()}",

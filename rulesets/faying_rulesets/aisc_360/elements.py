@@ -118,6 +118,22 @@ def shear_yield(section: ShearSection) -> Answer:
     return strength(section.force, nominal, factor(section.load, "shear_yield"), sketch=section.cut)
 
 
+@formula("Rn", Force, p.WEB_BUCKLING)
+def _buckled_web(Vy: Force, E: Stress, Fy: Stress, h: Length, tw: Length) -> float:
+    return Vy * 1.1 * sqrt(5.34 * E / Fy) / (h / tw)
+
+
+@rule(ShearSection, "web_buckling", p.WEB_BUCKLING)
+def web_buckling(section: ShearSection) -> Answer | None:
+    """Only for a web that is slender enough to buckle before it yields."""
+    ply, slenderness = section.ply, section.length / section.ply.thickness
+    if not (section.web and section.yields) or slenderness < 40 or slenderness <= 1.1 * sqrt(5.34 * E() / ply.steel.Fy):
+        return None
+    yields = shear_yielding(ply.steel.Fy, section.gross_area())
+    nominal = _buckled_web(yields, E(), ply.steel.Fy, section.length, ply.thickness)
+    return strength(section.force, nominal, factor(section.load, "web_buckling"), sketch=section.cut)
+
+
 @formula("Rn", Force)
 def shear_rupturing(Fu: Stress, Anv: Area) -> float:
     return 0.6 * Fu * Anv

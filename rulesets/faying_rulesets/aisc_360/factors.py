@@ -13,6 +13,7 @@ _FACTORS = {
     "tension_yield": (0.90, 1.67, p.TENSION_YIELD),
     "tension_rupture": (0.75, 2.00, p.TENSION_RUPTURE),
     "shear_yield": (1.00, 1.50, p.SHEAR_YIELD),
+    "web_buckling": (0.90, 1.67, p.WEB_BUCKLING),
     "shear_rupture": (0.75, 2.00, p.SHEAR_RUPTURE),
     "block_shear": (0.75, 2.00, p.BLOCK_SHEAR),
     "compression": (0.90, 1.67, p.COMPRESSION),

@@ -11,6 +11,7 @@ from faying.api import (
     CyclicDetail,
     FastenerGroup,
     FastenerTension,
+    Flange,
     Force,
     Length,
     NotChecked,
@@ -30,12 +31,17 @@ from faying_rulesets.aisc_360 import tables as t
 from faying_rulesets.aisc_360.bolts import stresses_of
 from faying_rulesets.aisc_360.elements import allowance
 from faying_rulesets.aisc_360.prying import model
+from faying_rulesets.shared.prying import length_per_bolt
 
 FEW_CYCLES = Constant("few_cycles", "n0", Number, p.FATIGUE, "cycles that need no fatigue check", 20_000)
 PEAK = Constant("peak_stress", "k", Number, p.FATIGUE, "peak cyclic stress over Fy", 0.66)
 SCALE = Constant("fatigue_scale", "F0", Stress, p.FATIGUE_RANGE, "stress in Eq. A-3-1", 1000)
-CF = Table("Cf", "Cf", Number, p.FATIGUE_RANGE, "fatigue constant", {"B": 12, "D": 2.2, "G": 0.39})
-THRESHOLD = Table("FTH", "FTH", Stress, p.FATIGUE_RANGE, "threshold stress range", {"B": 16, "D": 7, "G": 7})
+CF = Table(
+    "Cf", "Cf", Number, p.FATIGUE_RANGE, "fatigue constant", {"A": (25, p.PLAIN_STEEL), "B": 12, "D": 2.2, "G": 0.39}
+)
+THRESHOLD = Table(
+    "FTH", "FTH", Stress, p.FATIGUE_RANGE, "threshold stress range", {"A": (24, p.PLAIN_STEEL), "B": 16, "D": 7, "G": 7}
+)
 BOLT_SHARE = Constant("bolt_share", "k", Number, p.BOLT_FATIGUE, "share of the load in a pretensioned bolt", 0.20)
 TOO_FEW = "the load is repeated too few times for fatigue"
 
@@ -64,9 +70,9 @@ def _bolts_in_range(n: Number, FSR: Stress, At: Area) -> float:
 
 
 @formula("P", Force)
-def _felt_by_bolts(n: Number, k: Number, T: Force, Q: Force) -> float:
+def _felt_by_bolts(swings: Number, n: Number, k: Number, T: Force, Q: Force) -> float:
     """The range of force in the bolts"""
-    return n * k * (T + Q)
+    return swings * n * k * (T + Q)
 
 
 @rule(FastenerTension, "fatigue", p.BOLT_FATIGUE)
@@ -77,18 +83,16 @@ def bolt_fatigue(tension: FastenerTension) -> Answer:
     stresses_of(fastener)
     if fastener.is_rivet:
         raise NotChecked("AISC 360 gives rivets no strength in cyclic tension")
-    if fastener.joint != "bearing":
-        demand = _felt_by_bolts(group.n, BOLT_SHARE(), group.known_pull(), 0.0)
-    elif not tension.all_flanges:
-        raise NotChecked("a bolt without pretension also feels the prying force, which is not known for every flange")
-    else:
-        forces = []
-        for flange in tension.flanges:
-            prying = model(flange)
-            if prying is None:
-                raise NotChecked("shear has exhausted the bolts")
-            forces.append((flange.known_pull(), prying.prying_force(flange.known_pull())))
-        demand = _felt_by_bolts(group.n, 1.0, *max(forces, key=sum))
+    if fastener.joint == "bearing" and not tension.all_flanges:
+        raise NotChecked("a bolt without pretension feels the whole prying force, which is not known for every flange")
+    forces = [(group.known_pull(), 0.0)]
+    for flange in tension.flanges:
+        prying = model(flange)
+        if prying is None:
+            raise NotChecked("shear has exhausted the bolts")
+        forces.append((flange.known_pull(), prying.prying_force(flange.known_pull())))
+    felt = 1.0 if fastener.joint == "bearing" else BOLT_SHARE()
+    demand = _felt_by_bolts(1 + group.load.reversing, group.n, felt, *max(forces, key=sum))
     area = _stress_area(fastener.d, 0.9382 if fastener.size.metric else 0.9743, t.THREAD_PITCH[fastener.size.name])
     return strength(demand, _bolts_in_range(group.n, _range_of("G", group.load), area))
 
@@ -119,11 +123,31 @@ def plate_fatigue(section: TensionSection) -> Answer:
     fastener, load = section.ply.fastener, section.load
     if _few(load):
         return not_required(TOO_FEW)
-    if section.lag or not section.holed or (fastener.joint == "bearing" and not fastener.is_rivet):
+    if not section.holed:
+        return strength(
+            _stress(1 + load.reversing, section.force, section.gross_area()), _range_of("A", load), unit=STRESS
+        )
+    if section.lag or (fastener.joint == "bearing" and not fastener.is_rivet):
         raise NotChecked("only plates in riveted, pretensioned or slip-critical lap joints have a category here")
     area = section.gross_area() if fastener.joint == "slip_critical" else section.net_area(allowance(section.ply))[0]
     stress = _stress(1 + load.reversing, section.force, area)
     return strength(stress, _range_of("D" if fastener.is_rivet else "B", load), unit=STRESS)
+
+
+@formula("f", Stress)
+def _flange_stress(swings: Number, T: Force, b: Length, d: Length, p: Length, t: Length) -> float:
+    """Bending at the stem, with no relief from prying"""
+    return swings * T * (b - d / 2) * 6 / (p * t**2)
+
+
+@rule(Flange, "fatigue", p.PLAIN_STEEL)
+def flange_fatigue(flange: Flange) -> Answer:
+    load, ply = flange.group.load, flange.ply
+    if _few(load):
+        return not_required(TOO_FEW)
+    length = length_per_bolt(flange, flange.b)
+    stress = _flange_stress(1 + load.reversing, flange.known_pull(), flange.b, ply.fastener.d, length, ply.thickness)
+    return strength(stress, _range_of("A", load), unit=STRESS, sketch=flange.hinges())
 
 
 @formula("F", Stress)

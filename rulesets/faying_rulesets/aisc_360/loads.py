@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from faying.api import Case, Load, combinations
+from faying_rulesets.aisc_360.provisions import ASD_LOADS, LRFD_LOADS
 from faying_rulesets.shared.loads import EITHER_ROOF_LOAD, to_level
 
 _LRFD = [
@@ -30,8 +31,8 @@ _ASD = [
 
 
 def lrfd(loads: Sequence[Load]) -> list[Case]:
-    return combinations(loads, _LRFD, factored=True, to_level=to_level(loads, "strength", "ASCE 7-16, 2.3"))
+    return combinations(loads, _LRFD, factored=True, to_level=to_level(loads, "strength", LRFD_LOADS))
 
 
 def asd(loads: Sequence[Load]) -> list[Case]:
-    return combinations(loads, _ASD, factored=False, to_level=to_level(loads, "strength", "ASCE 7-16, 2.4"))
+    return combinations(loads, _ASD, factored=False, to_level=to_level(loads, "strength", ASD_LOADS))

@@ -7,6 +7,7 @@ from faying.api import Book
 SPEC = Book("aisc_360", "ANSI/AISC 360-22")
 MANUAL = Book("manual", "AISC Steel Construction Manual, 16th edition", "manual")
 THREADS = Book("threads", "ASME B1.1 and B1.13M, coarse screw threads")
+LOADS = Book("asce_7", "ASCE 7-16")
 LRFD_1999 = Book("lrfd_1999", "AISC LRFD Specification, 1999")
 
 _spec = partial(SPEC.confirmed, source="a transcription of the Specification")
@@ -17,6 +18,7 @@ MEMBER_YIELD = _spec("member_yield", "D2(a)", "Tensile yielding of a member: Fy 
 MEMBER_RUPTURE = _spec("member_rupture", "D2(b)", "Tensile rupture of a member: Fu Ae").equation("D2-2")
 SHEAR_LAG = _spec("shear_lag", "D3, Table D3.1", "Shear lag by Cases 2, 7 and 8, and at least the connected share")
 BUCKLING = SPEC.unconfirmed("buckling", "E3", "Flexural buckling")
+WEB_BUCKLING = SPEC.unconfirmed("web_buckling", "G2.1", "Shear buckling of a slender web without stiffeners")
 BAR_FLEXURE = _spec("bar_flexure", "F11", "Rectangular bars: yielding and lateral-torsional buckling")
 FLANGE_HOLES = _spec("flange_holes", "F13.1", "Rupture of a tension flange at its holes").equation("F13-1")
 SHARING = _spec("sharing", "J1.10", "Slip-critical bolts may share load with existing rivets")
@@ -51,9 +53,12 @@ WEB_CRIPPLING = _spec("web_crippling", "J10.3", "Web local crippling")
 PANEL_ZONE = _spec("panel_zone", "J10.6(a)", "Panel-zone shear, with no credit for inelastic deformation")
 FATIGUE = _spec("fatigue", "Appendix 3", "Fatigue above 20,000 cycles; peak cyclic stress at most 0.66 Fy")
 FATIGUE_RANGE = _spec("fatigue_range", "Appendix 3, 3.3", "Allowable stress range by Table A-3.1").equation("A-3-1")
+PLAIN_STEEL = SPEC.unconfirmed("plain_steel", "Appendix 3, Table A-3.1", "Rolled steel away from holes is Category A")
 BOLT_FATIGUE = _spec("bolt_fatigue", "Appendix 3, 3.4", "Bolts in cyclic tension; in shear, the connected material")
 RIVETS = _spec("rivets", "Appendix 5, 5.3.2a", "Existing rivets, as A502 Grade 1, on the undriven area")
 
+LRFD_LOADS = LOADS.unconfirmed("lrfd_loads", "2.3", "Load combinations for strength design")
+ASD_LOADS = LOADS.unconfirmed("asd_loads", "2.4", "Load combinations for allowable stress design")
 LONG_RIVETED_JOINT = LRFD_1999.unconfirmed("long_joint", "Table J3.2", "Rivets lose 20% in a splice over 50 in long")
 THREAD_PITCH = THREADS.unconfirmed("pitch", "Coarse series", "The pitch of a structural bolt's thread")
 
@@ -64,6 +69,12 @@ COPE = _manual("cope", "Part 9", "Flexure and local buckling of a coped beam").e
 COPE_OTHER_RANGES = MANUAL.unconfirmed("cope_ranges", "Part 9", "The branches for long, compact and slender copes")
 FLEXURAL_RUPTURE = _manual("flexural_rupture", "Part 9", "Flexural rupture: Fu Znet").equation("9-8")
 INTERACTION = _manual("interaction", "Parts 9 and 10", "Moment, shear and axial force together: Eqs. 9-1 and 10-8")
+AXIAL_INTERACTION = MANUAL.confirmed(
+    "axial_interaction",
+    "Part 12",
+    "Moment, shear and axial force together, in yielding and in rupture",
+    source="a program that reproduces Example II.A-17B",
+)
 WHITMORE = _manual("whitmore", "Part 9", "The Whitmore section spreads at 30 degrees")
 EFFECTIVE_LENGTH = MANUAL.unconfirmed("effective_length", "Part 9", "K is 1.0 for a pinned plate and 1.2 for sway")
 FLANGE_PLATE_LENGTH = _manual("flange_plate_length", "Part 11", "K is 0.65 for a flange plate")

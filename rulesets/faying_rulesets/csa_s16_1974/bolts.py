@@ -75,7 +75,7 @@ def _on_ellipse(Ft: Stress, fv: Stress, phi: Number, Fv: Stress) -> float:
 
 def _tensile_strength(group: FastenerGroup) -> float:
     grade, Fu = _grade_and_strength(group)
-    Ft = _tension_alone(p.TENSION_RATIO(), Fu)
+    Ft = allowable.for_grip(_tension_alone(p.TENSION_RATIO(), Fu), group, p.GRIP_STEP)
     if not (group.shear or group.moment):
         return Ft
     key = f"{grade} {'excluded' if group.fastener.threads_excluded else 'included'}"

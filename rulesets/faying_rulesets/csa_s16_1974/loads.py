@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from faying.api import Case, Load, combinations
+from faying_rulesets.csa_s16_1974.provisions import LOAD_FACTORS
 from faying_rulesets.shared.allowable import SERVICE_PATTERNS
 from faying_rulesets.shared.loads import EITHER_ROOF_LOAD, to_level
 
@@ -36,6 +37,6 @@ def _may_relieve(loads: Sequence[Load]) -> bool:
 
 
 def combine(loads: Sequence[Load]) -> list[Case]:
-    levels = to_level(loads, "service", "CSA S16.1-1974, 7.2")
+    levels = to_level(loads, "service", LOAD_FACTORS)
     factored = combinations(loads, _ADDING + _RELIEVING * _may_relieve(loads), factored=True, to_level=levels)
     return factored + combinations(loads, SERVICE_PATTERNS, factored=False, to_level=levels, purpose="service")

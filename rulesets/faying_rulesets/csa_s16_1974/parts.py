@@ -31,6 +31,7 @@ from faying.api import (
 from faying_rulesets.aisc_360 import elements
 from faying_rulesets.aisc_360.provisions import SHEAR_LAG
 from faying_rulesets.aisc_360.welds import moment_to_carry
+from faying_rulesets.aisc_1978.parts import standard_distance
 from faying_rulesets.aisc_1978.tables import C2, HOLES
 from faying_rulesets.csa_s16_1974 import provisions as p
 from faying_rulesets.csa_s16_1974.provisions import PHI
@@ -86,7 +87,7 @@ def tearout(bearing: Bearing) -> Answer:
     ply = bearing.ply
 
     def of_one(reach: Reach) -> float | None:
-        return _tearout(ply.t, groups.as_found(reach, ply), ply.steel.Fu) if reach.to_edge else None
+        return _tearout(ply.t, standard_distance(reach, ply), ply.steel.Fu) if reach.to_edge else None
 
     return allowable.weakest_tearout(bearing, of_one, PHI["bearing"])
 

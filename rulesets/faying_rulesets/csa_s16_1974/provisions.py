@@ -13,6 +13,7 @@ LATER = Book("csa_later", "CSA S16, later editions")
 _seen = partial(SPEC.confirmed, source=MEMORANDUM.title)
 _DETAILING = "Clauses 21 to 23"
 
+LOAD_FACTORS = SPEC.unconfirmed("load_factors", "7.2", "1.25D (or 0.85D) + 1.5L + 1.5Q, with 0.7 on L and Q together")
 NET_AREA = SPEC.unconfirmed("net_area", "12", "Deduct the hole plus 1/16 in; a stagger adds s^2/4g")
 NET_CAP = SPEC.stand_in("net_cap", "12", "The net area is at most 85% of the gross")
 TENSION = SPEC.unconfirmed("tension", "13.2", "Tension: yield on the net area, and 0.85 An Fu")
@@ -57,7 +58,12 @@ BOLT_STRENGTH = Table(
     | {f"{grade} {size}": (Fu, BOLTS) for grade, Fu in (("A490", 150), ("A307", 60)) for size in SIZES},
 )
 SHEAR_RATIO = Table(
-    "bolt_shear", "k", Number, BOLT_SHEAR, "bolt shear strength over Fu", dict.fromkeys(("A307", "A325", "A490"), 0.60)
+    "bolt_shear",
+    "k",
+    Number,
+    BOLT_SHEAR,
+    "bolt shear strength over Fu",
+    {"A307": (0.60, BOLTS), "A325": 0.60, "A490": 0.60},
 )
 THREADS = Constant("threads_included", "k", Number, BOLTS, "factor for threads in the shear plane", 0.70)
 TENSION_RATIO = Constant("bolt_tension", "k", Number, BOLTS, "bolt tensile strength over Fu", 0.75)

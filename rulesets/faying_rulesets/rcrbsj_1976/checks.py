@@ -17,6 +17,7 @@ from faying.api import (
     rule,
 )
 from faying_rulesets.aisc_1978 import fasteners, prying
+from faying_rulesets.aisc_1978.parts import standard_distance
 from faying_rulesets.aisc_1978.provisions import PRYING, increase
 from faying_rulesets.rcrbsj_1976 import provisions as p
 from faying_rulesets.rcrbsj_1976.provisions import ALLOWABLE, BOLTS
@@ -72,7 +73,7 @@ def _tearout(k: Number, L: Length, Fu: Stress, t: Length) -> float:
 
 @formula("L", Length, p.INNER_BOLT)
 def _to_next_bolt(s: Length, d: Length) -> float:
-    return s - d / 2
+    return max(s - d / 2, 0)
 
 
 @rule(Bearing, "tearout", p.BEARING)
@@ -80,7 +81,7 @@ def tearout(bearing: Bearing) -> Answer:
     ply = bearing.ply
 
     def of_one(reach: Reach) -> float:
-        distance = groups.as_found(reach, ply)
+        distance = standard_distance(reach, ply)
         L = distance if reach.to_edge else _to_next_bolt(distance, ply.fastener.d)
         return _tearout(ALLOWABLE["tearout"], L, ply.steel.Fu, ply.t)
 

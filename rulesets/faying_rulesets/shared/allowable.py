@@ -18,6 +18,7 @@ from faying.api import (
     MixedFasteners,
     Modulus,
     Number,
+    Provision,
     Reach,
     Stress,
     combinations,
@@ -38,8 +39,9 @@ SERVICE_PATTERNS = [
 ]
 
 
-def service_loads(loads: Sequence[Load]) -> list[Case]:
-    levels = to_level(loads, "service", "adding them, with a one-third increase in stress under wind or seismic load")
+def service_loads(wind: Provision, loads: Sequence[Load]) -> list[Case]:
+    """The plain sums. `wind` is the edition's clause on the increase in stress under wind or seismic load."""
+    levels = to_level(loads, "service", wind)
     return combinations(loads, SERVICE_PATTERNS, factored=False, to_level=levels)
 
 

@@ -1,13 +1,13 @@
 """What all four older editions take from AISC 360 and its Manual, by ASD or LRFD to suit their loads."""
 
 from faying.api import Answer, Cope, FastenerGroup, rule, rules_in
-from faying_rulesets.aisc_360 import column, detailing, eccentricity, elements, fatigue, flexure, provisions
+from faying_rulesets.aisc_360 import beams, column, detailing, eccentricity, elements, fatigue, flexure, provisions
 from faying_rulesets.shared.groups import moment_of_reaction
 
 
 @rule(Cope, "cope_buckling", provisions.COPE, advisory=True)
 def cope_buckling(cope: Cope) -> Answer | None:
-    return flexure.cope_flexure(cope)
+    return beams.cope_flexure(cope)
 
 
 FROM_AISC_360 = [
@@ -18,8 +18,11 @@ FROM_AISC_360 = [
     flexure.plate_flexure,
     flexure.flexural_rupture,
     flexure.plate_interaction,
-    flexure.cope_interaction,
-    flexure.flange_holes,
+    flexure.rupture_interaction,
+    elements.web_buckling,
+    fatigue.flange_fatigue,
+    beams.cope_interaction,
+    beams.flange_holes,
     detailing.max_spacing,
     eccentricity.eccentricity,
     fatigue.plate_fatigue,

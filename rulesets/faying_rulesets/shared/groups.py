@@ -23,6 +23,7 @@ from faying.api import (
     Stress,
     Table,
     assume,
+    conditional,
     elastic,
     equal_shares,
     fails,
@@ -33,6 +34,10 @@ from faying.api import (
     show_steps,
     strength,
 )
+
+SHARED_EQUALLY = "this edition shares load equally, so shear, bearing and tear-out are each checked alone"
+HOLE_TOLERANCE = 1 / 32 + 1e-6
+"""A measured hole this near to its nominal size is of its nominal type."""
 
 
 @formula("Rn", Force)
@@ -128,7 +133,10 @@ def loads_along_slot(group: FastenerGroup, ply: Ply) -> bool:
     if not is_slotted(ply):
         return False
     along = group.fy if ply.hole_type.endswith("along") else group.fx
-    return abs(along) > 1e-6 * group.shear or not is_concentric(group.fx, group.fy, group.moment)
+    if abs(along) > 1e-6 * group.shear or not is_concentric(group.fx, group.fy, group.moment):
+        return True
+    # The Manual lets short slots take a beam's small end moment, and not long ones.
+    return ply.hole_type.startswith("long") and group.share().eccentric
 
 
 def loads_across_slot(group: FastenerGroup, ply: Ply) -> bool:
@@ -136,10 +144,28 @@ def loads_across_slot(group: FastenerGroup, ply: Ply) -> bool:
     return is_slotted(ply) and any(abs(direction[across]) > 1e-6 for direction in group.share().directions)
 
 
+def hole_sort(ply: Ply) -> str:
+    """The type of hole, as found: a standard one may have become `oversized`, and any one `enlarged`."""
+    if not ply.measured_hole or ply.measured_hole <= min(ply.hole_as_made()) + HOLE_TOLERANCE:
+        return ply.hole_type
+    fits = ply.hole_type == "standard" and ply.measured_hole <= ply.hole_as_made("oversized").x + HOLE_TOLERANCE
+    return "oversized" if fits else "enlarged"
+
+
+def slipping_holes(group: FastenerGroup) -> set[str]:
+    sorts = set(map(hole_sort, plies_of(group)))
+    if "enlarged" in sorts:
+        raise NotChecked("the holes as measured are larger than any that has a slip value")
+    return sorts
+
+
 def misuse_of_holes(group: FastenerGroup) -> str | None:
     """What every edition with oversized holes and slots forbids."""
     for ply, *_ in group.stack.layers:
-        if group.fastener.joint != "slip_critical" and ply.hole_type == "oversized":
+        sort = ply.hole_type if group.fastener.is_rivet else hole_sort(ply)
+        if sort == "enlarged":
+            return f"the holes of {ply.part}, as measured, are larger than any that the edition allows"
+        if group.fastener.joint != "slip_critical" and sort == "oversized":
             return f"{ply.part} has oversized holes, which only a slip-critical joint may have"
         if group.fastener.joint != "slip_critical" and loads_along_slot(group, ply) and not group.load.unusable:
             return f"the load runs along the slots of {ply.part}, which only a slip-critical joint allows"
@@ -162,6 +188,8 @@ def grip_of(group: FastenerGroup) -> float:
 def hole_use_answer(group: FastenerGroup) -> Answer:
     if misuse := misuse_of_holes(group):
         return fails(misuse)
+    if worn := [ply.part for ply in plies_of(group) if group.fastener.is_rivet and hole_sort(ply) != ply.hole_type]:
+        return conditional(f"the holes of {worn[0]} are large, which will do only if the rivets fill them")
     if group.load.unusable and any(map(is_slotted, plies_of(group))):
         raise NotChecked(f"the use of slots depends on the load's direction, and {group.load.unusable}")
     return meets()
@@ -183,6 +211,3 @@ def as_found(reach: Reach, ply: Ply) -> float:
     if not ply.measured_hole or ply.measured_hole <= (made := min(ply.hole_as_made())):
         return reach.distance
     return _less_wear(reach.distance, 1 if reach.to_edge else 2, ply.measured_hole, made)
-
-
-SHARED_EQUALLY = "this edition shares load equally, so shear, bearing and tear-out are each checked alone"

@@ -38,9 +38,13 @@ def _of_flange(n: Number, Ta: Force) -> float:
     return n * Ta
 
 
+def length_per_bolt(flange: Flange, b: float) -> float:
+    return _length_per_bolt(flange.length, flange.rows, flange.pitch or flange.length, b)
+
+
 def model_of(flange: Flange, b: float, B: float, critical: CriticalThickness) -> PryingModel:
     d = flange.ply.fastener.d
-    p = _length_per_bolt(flange.length, flange.rows, flange.pitch or flange.length, b)
+    p = length_per_bolt(flange, b)
     inner = inner_arm(b, d)
     rho, delta = arm_ratio(inner, _outer_arm(flange.a, b), d), net_ratio(flange.ply.hole().y, p)
     return PryingModel(B, flange.ply.thickness, critical(B, inner, p), delta, rho)

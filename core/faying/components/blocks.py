@@ -1,0 +1,95 @@
+"""The blocks that fasteners can tear from a ply."""
+
+from collections.abc import Callable, Sequence
+from math import hypot
+from typing import NamedTuple
+
+from attrs import define
+
+from faying.components.base import PlyComponent
+from faying.components.sections import deduction, gross_shear_area, net_shear_area
+from faying.document.loads import Case
+from faying.mechanics.geometry import Point
+from faying.mechanics.paths import TearPath, block_paths, through_empty_holes
+from faying.trail import formula, least, noted
+from faying.units import FORCE, LENGTH, Area, Force, Length, Number
+
+
+@formula("Ant", Area)
+def _net_tension_area(L: Length, n: Number, dh: Length, t: Length) -> float:
+    return max(L - n * dh, 0) * t
+
+
+@formula("Ant", Area)
+def _with_other_area(Ant: Area, other: Area) -> float:
+    """With the steel outside the connected element"""
+    return Ant + other
+
+
+@formula("Rn", Force)
+def _inclined(P1: Force, R1: Force, P2: Force, R2: Force) -> float:
+    """Along the resultant, by the elliptical interaction of the two directions"""
+    return hypot(P1, P2) * R1 * R2 / max(hypot(P1 * R2, P2 * R1), 1e-300)
+
+
+class BlockAreas(NamedTuple):
+    Agv: float
+    Anv: float
+    Ant: float
+    uniform: bool
+
+
+@define(eq=False)
+class Blocks(PlyComponent):
+    """The blocks that fasteners can tear from a ply, which they push with `force` along `direction`.
+
+    `across` is the same ply under the other component of an inclined load. `others` are paths that leave the ply.
+    """
+
+    limit_states = ("block_shear",)
+
+    load: Case
+    force: float
+    direction: Point
+    rotates: bool = False
+    stem: float | None = None
+    others: Sequence[TearPath] = ()
+    across: "Blocks | None" = None
+
+    @property
+    def demand(self) -> float:
+        return hypot(self.force, self.across.force) if self.across else self.force
+
+    def weakest(self, allowance: float, resistance: Callable[[BlockAreas], float]) -> tuple[float, TearPath] | None:
+        """Work every path with a code's `resistance`; the least, or None where no block can come free."""
+        own = self._weakest(allowance, resistance)
+        other = self.across._weakest(allowance, resistance) if self.across else None
+        if self.across and own and other:
+            return _inclined(self.force, own[0], self.across.force, other[0]), own[1]
+        return None if self.across else own
+
+    def _weakest(self, allowance: float, resistance: Callable[[BlockAreas], float]) -> tuple[float, TearPath] | None:
+        ply, (ux, uy) = self.ply, self.direction
+        outline, hole = ply.outline, ply.hole()
+        along = across = deduction(hole.span(ux, uy), allowance)
+        if hole.x != hole.y:
+            across = deduction(hole.span(uy, ux), allowance)
+        paths = block_paths(ply.holes.points, outline, ux, uy, across, stem=self.stem, rotates=self.rotates)
+        if len(filled := ply.holes.filled) < len(ply.holes.points):
+            empty = set(ply.holes.points) - set(filled)
+            smaller = block_paths(filled, outline, ux, uy, across, stem=self.stem, rotates=self.rotates)
+            paths += [through_empty_holes(path, [*empty], ux, uy) for path in smaller]
+        paths += self.others
+        if not paths:
+            return None
+        strengths = []
+        for path in paths:
+            t = path.shear_thickness or ply.t
+            length = noted("L", path.shear, LENGTH, f"Path: {path.name}")
+            Agv, Anv = gross_shear_area(length, t), net_shear_area(length, path.shear_holes, along, t)
+            Ant = _net_tension_area(path.tension, path.tension_holes, across, ply.t)
+            if path.other_area:
+                Ant = _with_other_area(Ant, path.other_area)
+            strengths.append(resistance(BlockAreas(Agv, Anv, Ant, path.uniform)))
+        weakest = least("Rn", strengths, FORCE, "The weakest path governs")
+        return weakest, paths[strengths.index(weakest)]

@@ -1,0 +1,64 @@
+"""The cases under which fatigue is judged."""
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+
+from faying.document.loads import COMPONENTS, GRAVITY, Case, Load, Purpose, case_of, label_of
+
+
+def _opposes(first: Case, second: Case) -> bool:
+    return any(getattr(first, name) * getattr(second, name) < 0 for name in COMPONENTS)
+
+
+def _acting_together(loads: Sequence[Load]) -> Iterator[tuple[str, list[Load]]]:
+    """A combined load alone; and for each count of cycles, the loads by type that are repeated at least so often."""
+    cyclic = [(index, load) for index, load in enumerate(loads) if load.cycles]
+    typed = [(index, load) for index, load in cyclic if load.type not in ("service", "factored")]
+    yield from ((label_of(loads, index), [load]) for index, load in cyclic if load.type in ("service", "factored"))
+    for cycles in sorted({load.cycles or 0 for _, load in typed}):
+        members = [(index, load) for index, load in typed if (load.cycles or 0) >= cycles]
+        labels = [label_of(loads, index) for index, _ in members]
+        yield " + ".join(labels[:3] + ["others"] * (len(labels) > 3)), [load for _, load in members]
+
+
+def repeated(loads: Sequence[Load], purpose: Purpose) -> list[Case]:
+    """The `range` or `peak` cases of the repeated loads. Fatigue is judged under unfactored loads."""
+    cases = []
+    for label, members in _acting_together(loads):
+        # Repeated loads of opposite sense may be out of step, so their ranges add.
+        swing = case_of(label, [(1, load) for load in members], False)
+        opposed = any(_opposes(swing, case_of("", [(1, load)], False)) for load in members) or swing.is_zero
+        for name in COMPONENTS:
+            size = sum(abs(getattr(load, name) or 0.0) for load in members)
+            setattr(swing, name, -size if getattr(swing, name) < 0 else size)
+        reversing, moving = any(len(load.signs) > 1 for load in members), set(map(id, members))
+        combined = members[0].type in ("service", "factored")
+        gravity = [] if combined else [load for load in loads if load.type in GRAVITY and id(load) not in moving]
+        dead = [load for load in gravity if load.type == "dead"]
+        bases = [case_of(name, [(1, load) for load in held], False) for name, held in _held(dead, gravity)]
+        relieves = any(_opposes(swing, base) for base in bases)
+        if purpose == "range":
+            # A load that only relieves a steady one still makes the stress swing.
+            ends = [(sign, Case("", False)) for sign in ((1, -1) if reversing or opposed or relieves else (1,))]
+        else:
+            signs = (1, -1) if reversing or opposed else (1, 0) if relieves else (1,)
+            ends = list(product(signs, bases))
+        for sign, base in ends:
+            name = label + {1: "", 0: " absent", -1: ", reversed"}[sign] + base.name
+            case = Case(name, False, *(sign * getattr(swing, part) + getattr(base, part) for part in COMPONENTS))
+            case.purpose, case.cycles = purpose, min(load.cycles or 0 for load in members)
+            crosses = purpose == "peak" and _opposes(base, _sum(swing, base))
+            case.reversing = reversing or crosses or (opposed and purpose == "peak")
+            if members[0].type == "factored":
+                case.unusable = "fatigue needs the repeated load at service level, and it is given only as factored"
+            cases.append(case)
+    return cases
+
+
+def _sum(first: Case, second: Case) -> Case:
+    return Case("", False, *(getattr(first, name) + getattr(second, name) for name in COMPONENTS))
+
+
+def _held(dead: list[Load], gravity: list[Load]) -> list[tuple[str, list[Load]]]:
+    held = [(", with the gravity loads" if gravity else "", gravity)]
+    return held if len(dead) == len(gravity) else [*held, (", with the dead load" if dead else "", dead)]

@@ -1,0 +1,133 @@
+"""Manual Part 9 and F13.1: a beam at its cope, and at the holes in its flange."""
+
+from math import log, sqrt
+
+from faying.api import (
+    MOMENT,
+    Answer,
+    Area,
+    Cope,
+    Force,
+    HoledFlange,
+    Length,
+    Modulus,
+    Moment,
+    Number,
+    Stress,
+    formula,
+    not_required,
+    rule,
+    strength,
+    worked_once,
+)
+from faying_rulesets.aisc_360 import provisions as p
+from faying_rulesets.aisc_360.elements import allowance, area_of
+from faying_rulesets.aisc_360.factors import E, factor
+from faying_rulesets.aisc_360.flexure import bar_moment, interaction_of, moment_used
+
+
+@formula("f", Number, p.COPE.equation("9-20a"))
+def _short_adjustment(c: Length, d: Length) -> float:
+    return 2 * c / d
+
+
+@formula("f", Number, p.COPE_OTHER_RANGES)
+def _long_adjustment(c: Length, d: Length) -> float:
+    return min(1 + c / d, 3)
+
+
+@formula("k", Number, p.COPE.equation("9-19a"))
+def _short_coefficient(ho: Length, c: Length) -> float:
+    return 2.2 * (ho / c) ** 1.65  # type: ignore[no-any-return]
+
+
+@formula("k", Number, p.COPE_OTHER_RANGES)
+def _long_coefficient(ho: Length, c: Length) -> float:
+    return 2.2 * ho / c
+
+
+@formula("k1", Number, p.COPE.equation("9-14"))
+def _buckling_coefficient(f: Number, k: Number) -> float:
+    return max(f * k, 1.61)
+
+
+@formula("ratio", Number, p.COPE.equation("9-18"))
+def _over_compact(ho: Length, tw: Length, k1: Number, E: Stress, Fy: Stress) -> float:
+    """lambda / lambda_p"""
+    return ho / tw / (0.475 * sqrt(k1 * E / Fy))
+
+
+@formula("Mn", Moment, p.COPE_OTHER_RANGES)
+def _compact(Fy: Stress, Zc: Modulus) -> float:
+    return Fy * Zc
+
+
+@formula("Mn", Moment, p.COPE.equation("9-11"))
+def _noncompact(Fy: Stress, Zc: Modulus, Sc: Modulus, ratio: Number) -> float:
+    return Fy * Zc - Fy * (Zc - Sc) * (ratio - 1)
+
+
+@formula("Mn", Moment, p.COPE_OTHER_RANGES)
+def _slender(Sc: Modulus, E: Stress, k1: Number, ho: Length, tw: Length) -> float:
+    return Sc * 0.903 * E * k1 / (ho / tw) ** 2
+
+
+@formula("Cb", Number, p.COPE.equation("9-21"))
+def _double_cope_gradient(Lb: Length, d: Length, dct: Length) -> float:
+    return max((3 + log(Lb / d)) * (1 - dct / d), 1.84)
+
+
+@worked_once
+def _cope_moment(cope: Cope) -> float:
+    ply, c, d, ho = cope.ply, cope.length, cope.beam_depth, cope.height
+    if cope.flange is None:
+        return bar_moment(ply, ho, c, _double_cope_gradient(c, d, cope.cut_depth))
+    f = (_short_adjustment if c <= d else _long_adjustment)(c, d)
+    k1 = _buckling_coefficient(f, (_short_coefficient if c <= ho else _long_coefficient)(ho, c))
+    ratio = _over_compact(ho, ply.t, k1, E(), ply.steel.Fy)
+    if ratio <= 1:
+        return _compact(ply.steel.Fy, cope.plastic_modulus())
+    if ratio <= 2:
+        return _noncompact(ply.steel.Fy, cope.plastic_modulus(), cope.elastic_modulus(), ratio)
+    return _slender(cope.elastic_modulus(), E(), k1, ho, ply.t)
+
+
+@formula("Rn", Force)
+def as_reaction(Mn: Moment, e: Length) -> float:
+    return Mn / e
+
+
+@rule(Cope, "flexure", p.COPE)
+def cope_flexure(cope: Cope) -> Answer:
+    return strength(
+        cope.reaction, as_reaction(_cope_moment(cope), cope.arm), factor(cope.load, "flexure"), sketch=cope.cut
+    )
+
+
+@rule(Cope, "interaction", p.INTERACTION)
+def cope_interaction(cope: Cope) -> Answer:
+    m = moment_used(cope.reaction * cope.arm, factor(cope.load, "flexure"), _cope_moment(cope))
+    return interaction_of(cope.ply, cope.load, cope.height, cope.length, m, cope.reaction, cope.axial)
+
+
+@formula("Afn", Area)
+def _net_flange(bf: Length, n: Number, hole: Length, allowance: Length, tf: Length) -> float:
+    return max(bf - n * (hole + allowance), 0) * tf
+
+
+@formula("Mn", Moment, p.FLANGE_HOLES)
+def _flange_rupture(Fu: Stress, Afn: Area, Afg: Area, Sx: Modulus) -> float:
+    return Fu * Afn / Afg * Sx
+
+
+@rule(HoledFlange, "flexural_rupture", p.FLANGE_HOLES)
+def flange_holes(flange: HoledFlange) -> Answer:
+    ply, steel = flange.ply, flange.ply.steel
+    gross, net = (
+        area_of(flange.width, ply.t),
+        _net_flange(flange.width, flange.holes, ply.hole().x, allowance(ply), ply.t),
+    )
+    if steel.Fu * net >= (1.0 if steel.Fy / steel.Fu <= 0.8 else 1.1) * steel.Fy * gross:
+        return not_required("Fu Afn is at least Yt Fy Afg, so the holes do not weaken the beam")
+    nominal = _flange_rupture(steel.Fu, net, gross, flange.section_modulus)
+    return strength(flange.moment, nominal, factor(flange.load, "flexure"), unit=MOMENT)

@@ -1,0 +1,62 @@
+"""The docs' commands and code run, and their generated pages are current."""
+
+import json
+import os
+import re
+import runpy
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from faying import Checker, Settings
+from faying.scaffold import write_project
+from faying.testing import assert_case, conformance, load_cases
+from samples import checker, result
+
+ROOT = Path(__file__).parents[2]
+
+
+def blocks(page, *languages):
+    text = (ROOT / "docs" / page).read_text(encoding="utf-8")
+    return re.findall(rf"^```({'|'.join(languages)})\n(.*?)^```", text, re.MULTILINE | re.DOTALL)
+
+
+@pytest.mark.parametrize("page", ["legacy-review.md", "plugins.md"])
+def test_a_guide_s_commands_print_what_it_shows(page, tmp_path):
+    environment = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    printed = ""
+    for language, text in blocks(page, "sh", "text"):
+        if language == "sh":
+            done = subprocess.run(["sh", "-c", text], cwd=tmp_path, env=environment, capture_output=True, text=True)
+            assert done.returncode != 2, done.stderr
+            printed = done.stdout
+        else:
+            assert [line for line in text.splitlines() if line not in printed] == [], printed
+
+
+def test_the_python_sample_and_the_sample_document():
+    exec(blocks("commands.md", "python")[0][1], {})
+    assert result(json.loads(blocks("document.md", "json")[0][1]))["verdict"] == "pass"
+
+
+def test_the_generated_pages_are_current():
+    pages = runpy.run_path(str(ROOT / "scripts" / "build_docs.py"))["pages"]()
+    assert [path.name for path, text in pages.items() if path.read_text(encoding="utf-8") != text] == []
+
+
+def test_every_link_between_pages_leads_somewhere():
+    for page in [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]:
+        links = re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text(encoding="utf-8"))
+        assert [link for link in links if not (page.parent / link).exists()] == [], page.name
+
+
+def test_a_new_project_passes_its_own_cases(tmp_path):
+    write_project(checker(), "trial-firm", tmp_path / "trial-firm")
+    package = tmp_path / "trial-firm" / "trial_firm_rules"
+    (package / "__init__.py").rename(package / "rules.py")
+    house = Checker(Settings(plugins_dirs=[str(package)]))
+    assert conformance("trial-firm", house) == []
+    for case in load_cases(package / "cases.json"):
+        assert_case(case, house)

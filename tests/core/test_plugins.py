@@ -1,0 +1,272 @@
+"""Every hook, deriving, and what happens when a plugin is at fault."""
+
+import math
+from pathlib import Path
+from types import SimpleNamespace
+
+import click
+import click.testing
+import pytest
+from attrs import define, evolve
+from pytest import approx
+
+from faying import Checker, PluginError, Settings, UnknownRuleset, api
+from faying.cli import command_line
+from faying.loading import HOOKS
+from faying.testing import conformance
+from samples import LRFD, RULESETS, checker, example, result
+
+BOOK = api.Book("house", "House Standard", "firm")
+CLAUSE = BOOK.confirmed("clause", "1.1", "A house rule", source="the standard")
+HEADING = 'id = "house"\ntitle = "House"\nbase = "aisc-360-22-lrfd"\nsource = "House Standard"\nunits = "US"\n'
+
+
+def plugin(**hooks):
+    def implement(value):
+        return api.hookimpl(value if callable(value) else lambda: value)
+
+    return SimpleNamespace(__name__="trial", **{name: implement(value) for name, value in hooks.items()})
+
+
+def derived(**differences):
+    ruleset = api.Derived(**{"id": "house", "title": "House", "base": LRFD, "book": BOOK} | differences)
+    return Checker(plugins=[plugin(faying_rulesets=[ruleset])])
+
+
+def under(house, ruleset="house", **changes):
+    entry = house.check(example("lap-splice", **changes), ruleset).to_dict()
+    return entry, {check["id"]: check for check in entry["checks"]}
+
+
+def from_file(folder, text, name="house.toml"):
+    (folder / name).write_text(text)
+    return Checker(Settings(plugins_dirs=[str(folder)]))
+
+
+def test_every_hook_has_docs_and_a_test():
+    docs = (Path(__file__).parents[2] / "docs" / "hooks.md").read_text()
+    assert [hook for hook in HOOKS if f"`{hook}(" not in docs or f"test_{hook}" not in globals()] == []
+    assert [name for name in api.__all__ if f"`{name}`" not in docs and f"`{name}(" not in docs] == []
+
+
+def test_faying_rulesets():
+    house = derived(changes=[api.Change("phi", {"bolt_shear": 0.6}, CLAUSE)])
+    entry, checks = under(house)
+    shear = checks["fasteners.fastener_shear"]
+    assert (shear["capacity"], shear["authority"]) == (approx(0.6 * 163.56, rel=1e-4), "firm")
+    assert (shear["citation"]["document"], shear["amends"]["clause"]) == ("House Standard", "J3.7")
+    assert checks["A.tension_yield"]["authority"] == "code"
+    assert entry["ruleset"]["derived_from"] == LRFD and entry["more_lenient"] == {}
+    assert under(house, LRFD)[0] == result(example("lap-splice"))
+
+
+def test_faying_kinds():
+    @define(kw_only=True)
+    class Odd(api.Component):
+        limit_states = ("wobble",)
+
+    @define(kw_only=True)
+    class Lone(api.Connection):
+        kind, carries = "lone", ("shear",)
+
+        def lay_out(self, draft):
+            return lambda load: [Odd(part="thing")]
+
+    house = Checker(plugins=[plugin(faying_kinds=[Lone])])
+    document = {"kind": "lone", "units": "US", "fasteners": {"diameter": 1}, "pattern": {"rows": 1}}
+    entry = house.check(document | {"loads": [{"type": "dead", "shear": 1}]}, LRFD).to_dict()
+    assert (entry["verdict"], entry["checks"][0]["id"]) == ("incomplete", "thing.wobble")
+    assert "lone" in house.schema()["$defs"]
+
+
+def test_faying_materials():
+    materials = [api.SteelGrade("S275", (api.Band(40, 59, CLAUSE),)), api.Grade("8.8", "high_strength_bolt")]
+    stresses = [api.Change(table, {"8.8": 60}, CLAUSE) for table in ("Fnt", "Fnv_excluded")]
+    ruleset = api.Derived(id="house", title="House", base=LRFD, book=BOOK, changes=stresses)
+    house = Checker(plugins=[plugin(faying_materials=materials, faying_rulesets=[ruleset])])
+    entry, checks = under(house, plies__1__steel="S275", fasteners__grade="8.8")
+    assert (checks["A.tension_yield"]["nominal"], checks["fasteners.fastener_shear"]["nominal"]) == (
+        240,
+        approx(144.32, rel=1e-4),
+    )
+    assert "fasteners.fastener_shear" in entry["more_lenient"][LRFD]
+    assert under(house, LRFD, fasteners__grade="8.8")[0]["verdict"] == "incomplete"
+
+
+def test_faying_shapes():
+    shape = api.Shape("IPE400", "wide_flange", 15.75, 7.09, 0.34, 0.53, 13.1, "a table")
+    house = Checker(plugins=[plugin(faying_shapes=lambda name: [shape] * (name == "IPE400"))])
+    beam = {"shape": "IPE400", "steel": "A992", "top": 3, "end": 2.5, "setback": 0.5}
+    checks = house.check(example("shear-tab", beam=beam), LRFD).to_dict()["checks"]
+    assert next(c["capacity"] for c in checks if c["id"] == "beam.shear_yield") == approx(0.6 * 50 * 15.75 * 0.34)
+
+
+def run(house, *arguments):
+    return click.testing.CliRunner().invoke(command_line(house), [*map(str, arguments)])
+
+
+def test_faying_readers(tmp_path):
+    reader = api.Reader(
+        "names", [".names"], [], lambda source: [api.Item(example(n.decode())) for n in source.stream.read().split()]
+    )
+    (tmp_path / "job.names").write_text("lap-splice shear-tab")
+    done = run(Checker(plugins=[plugin(faying_readers=[reader])]), "check", tmp_path / "job.names", "-r", LRFD)
+    assert done.exit_code == 0 and "2 results: 2 pass" in done.output
+
+
+def test_faying_writers():
+    def write(results, target):
+        target.stream.write(target.options["word"].join(entry["verdict"] for entry in results).encode())
+
+    house = Checker(
+        plugins=[plugin(faying_writers=[api.Writer("words", [], "text/plain", write, [api.Option("word", "")])])]
+    )
+    done = run(house, "check", "example:lap-splice", "-r", LRFD, "-r", "aisc-1963", "-f", "words", "--word", "/")
+    assert (done.output, done.exit_code) == ("pass/fail", 1)
+
+
+def test_faying_examples(tmp_path):
+    (tmp_path / "ours.json").write_text('{"note": "Ours"}')
+    assert "Ours" in run(Checker(plugins=[plugin(faying_examples=[tmp_path / "ours.json"])]), "example").output
+
+
+def test_faying_commands():
+    count = click.Command("count", callback=lambda: click.echo(len(click.get_current_context().obj.kinds)))
+    assert int(run(Checker(plugins=[plugin(faying_commands=[count])]), "count").output) >= 9
+
+
+@pytest.mark.parametrize("ruleset", RULESETS)
+def test_the_built_in_rulesets_conform(ruleset):
+    assert conformance(ruleset, checker()) == []
+
+
+def test_what_a_ruleset_leaves_unanswered_is_not_checked():
+    whole = checker().ruleset(LRFD)
+    partial = evolve(whole, id="partial", rules=[each for each in whole.rules if each.limit_state != "block_shear"])
+    house = Checker(plugins=[plugin(faying_rulesets=[partial])])
+    entry, checks = under(house, "partial")
+    assert (entry["verdict"], checks["A.block_shear"]["status"]) == ("incomplete", "not_checked")
+    assert conformance("partial", house) == ["unanswered: Blocks.block_shear"]
+
+
+@pytest.mark.parametrize(
+    "fault", [lambda b: 1 / 0, lambda b: api.strength(1, math.nan), lambda b: None, lambda b: math.nan]
+)
+def test_a_check_at_fault_is_not_checked_and_names_its_plugin(fault):
+    entry, checks = under(derived(rules=[api.rule(api.Blocks, "block_shear", CLAUSE)(fault)]))
+    assert entry["verdict"] == "incomplete" and "plugin trial" in checks["A.block_shear"]["reason"]
+
+
+def test_a_withdrawn_check_and_a_raised_value_are_called_lenient():
+    entry, checks = under(
+        derived(
+            withdrawals=[api.Withdrawal("block_shear", CLAUSE)], changes=[api.Change("phi", {"bearing": 0.9}, CLAUSE)]
+        )
+    )
+    assert (checks["A.block_shear"]["status"], checks["A.block_shear"]["authority"]) == ("not_required", "firm")
+    assert {"A.block_shear", "A.bearing"} <= set(entry["more_lenient"][LRFD]) and "more lenient" in entry["notices"][-1]
+
+
+@pytest.mark.parametrize(
+    ("differences", "words"),
+    [
+        ({"id": LRFD}, "claims"),
+        ({"id": "aisc-asd8"}, "claims"),
+        ({"title": "AISC 360-22 LRFD"}, "title"),
+        ({"book": api.Book("fake", "ANSI/AISC 360-22")}, "authority='firm'"),
+        ({"base": "aisc-360"}, "not loaded"),
+        ({"base": "house"}, "not loaded"),
+        ({"changes": [api.Change("phy", {"bearing": 0.7}, CLAUSE)]}, "did you mean 'phi'"),
+        ({"changes": [api.Change("min_edge", {"3/4": 32}, CLAUSE)]}, "slip of units"),
+        ({"changes": [api.Change("phi", {"bearring": 0.7}, CLAUSE)]}, "did you mean 'bearing'"),
+        ({"rules": [checker().ruleset(LRFD).rules[0]]}, "its own book"),
+    ],
+)
+def test_a_derived_ruleset_that_cannot_stand_is_refused(differences, words):
+    house = derived(**differences)
+    assert words in house.plugins()[-1]["error"]
+    with pytest.raises(UnknownRuleset, match=words):
+        house.ruleset("house")
+    assert under(house, LRFD)[0]["verdict"] == "pass"
+
+
+@pytest.mark.parametrize(
+    ("source", "words"),
+    [
+        ("import nowhere", "No module named 'nowhere'"),
+        ("raise SystemExit(3)", "SystemExit"),
+        ("FAYING_API = 2", "needs version 2"),
+        ("from faying.api import hookimpl\n@hookimpl\ndef faying_ruleset(): ...", "did you mean 'faying_rulesets'"),
+        ("def faying_rulesets(): ...", "lacks the @hookimpl"),
+        ("from faying.api import hookimpl\n@hookimpl\ndef faying_rulesets(): return [1]", "a hook gave int"),
+    ],
+)
+def test_a_faulty_plugin_is_named_and_the_rest_work(tmp_path, source, words):
+    house = from_file(tmp_path, source, "broken.py")
+    assert (house.plugins()[-1]["name"], house.plugins()[-1]["status"]) == ("broken", "failed")
+    assert words in house.plugins()[-1]["error"] and LRFD in house.rulesets
+    with pytest.raises(PluginError, match="broken"):
+        Checker(evolve(house.settings, require=["broken"]))
+
+
+def test_a_plugin_that_is_not_allowed_is_not_even_imported(tmp_path):
+    (tmp_path / "stranger.py").write_text(f"open({str(tmp_path / 'ran')!r}, 'w')")
+    house = Checker(Settings(plugins_dirs=[str(tmp_path)], allow=[]))
+    assert house.plugins()[-1]["status"] == "not_allowed" and not (tmp_path / "ran").exists() and LRFD in house.rulesets
+
+
+def test_a_toml_cap_fails_a_connection_and_limits_its_rating(tmp_path):
+    house = from_file(tmp_path, HEADING + '[max_utilization]\nvalue = 0.7\nclause = "2"')
+    entry, checks = under(house)
+    assert (entry["verdict"], checks["connection.utilization_cap"]["authority"]) == ("fail", "firm")
+    assert house.rate(example("lap-splice"), "house").to_dict()["rating"]["factor"] == approx(
+        0.7 * 122.67 / 96, rel=2e-4
+    )
+    assert (
+        under(from_file(tmp_path, HEADING + '[max_utilization]\nvalue = 0.8\nclause = "2"'))[0]["fingerprint"]
+        != entry["fingerprint"]
+    )
+
+
+def test_a_firm_s_edge_distance_has_no_relief(tmp_path):
+    house = from_file(tmp_path, HEADING + '[[change]]\ntable = "min_edge"\nvalues = {"7/8" = "3-1/2 in"}\nclause = "3"')
+    assert under(house)[1]["A.min_edge"]["status"] == "fail"
+
+
+def test_an_engineer_can_confirm_a_provision(tmp_path):
+    text = (
+        HEADING.replace(LRFD, "aisc-1963")
+        + '[[confirm]]\nprovision = "bearing"\nsource = "the printed Manual"\nclause = "1.5.2.3"'
+    )
+    house = from_file(tmp_path, text)
+    check = under(house)[1]["A.bearing"]
+    assert (check["authority"], check["citation"]["evidence"], check["citation"]["clause"]) == (
+        "code",
+        "confirmed",
+        "1.5.2.3",
+    )
+    assert "the printed Manual" in check["citation"]["source"]
+    assert under(house, "aisc-1963")[1]["A.bearing"]["citation"]["evidence"] == "unconfirmed"
+
+
+def test_every_fault_in_a_ruleset_file_is_told(tmp_path):
+    error = from_file(tmp_path, 'id = 5\ntitel = "x"\n[[change]]\ntable = "phi"').plugins()[-1]["error"]
+    assert all(
+        words in error for words in ("id: expected text", "did you mean 'title'", "change.1.clause: is required")
+    )
+
+
+def test_the_2016_edition_is_a_code_of_its_own():
+    entry = result(example("metric-butt-splice"), "aisc-360-16-lrfd")
+    shear = next(check for check in entry["checks"] if check["id"] == "fasteners.fastener_shear")
+    assert (shear["authority"], shear["citation"]["clause"], entry["ruleset"]["derived_from"]) == ("code", "J3.6", None)
+    assert shear["nominal"] == approx(6 * 2 * 372 * math.pi * 100 / 1000)
+    assert "360-22" not in str(entry["checks"])
+
+
+def test_a_formula_is_only_arithmetic():
+    with pytest.raises(TypeError, match="only arithmetic"):
+
+        @api.formula("x", api.Length)
+        def hidden(a: api.Length):
+            return a if a > 1 else 1
