@@ -1,0 +1,94 @@
+"""Speed of the core, as ratios within one run. `pytest tests/benchmarks/test_core.py -s` prints them."""
+
+import random
+import time
+
+import pytest
+
+import faying
+from faying.mechanics.centre import Curve, solve
+from samples import LRFD, changed, example
+
+
+def cost(function, inputs, rounds=9):
+    """Processor seconds a call, in the best round. Every call has an input of its own."""
+    best, size = float("inf"), len(inputs) // rounds
+    for start in range(0, size * rounds, size):
+        began = time.process_time()
+        for each in inputs[start : start + size]:
+            function(each)
+        best = min(best, (time.process_time() - began) / size)
+    return best
+
+
+def coped_beams(count):
+    return [example("coped-double-angle", loads=[{"type": "factored", "shear": 30 + n / 100}]) for n in range(count)]
+
+
+def test_the_coped_double_angle():
+    documents = coped_beams(1800)
+    check = cost(lambda document: faying.check(document, LRFD), documents)
+    summary = cost(lambda document: faying.check(document, LRFD).to_dict("summary"), documents)
+    full = cost(lambda document: faying.check(document, LRFD).to_dict(), documents)
+    print(f"\ncheck {check * 1e3:.2f} ms; as a summary {summary * 1e3:.2f} ms; with its full trail {full * 1e3:.2f} ms")
+    assert full < 2 * check
+
+
+def test_beside_ezbolt():
+    ezbolt = pytest.importorskip("ezbolt", reason="install the extra `bench`")
+    rng = random.Random(1)
+    loads = [(rng.uniform(-20, 20), rng.uniform(-80, -30), rng.uniform(-1200, -200)) for _ in range(900)]
+    points = [(x, 7.5 - 3 * row) for row in range(6) for x in (-2.75, 2.75)]
+    plies = [{"side": side, "thickness": 1, "steel": "A572-50"} for side in "ab"]
+
+    def theirs(load):
+        fresh = ezbolt.BoltGroup()
+        fresh.add_bolts(xo=0, yo=0, width=5.5, height=15, nx=2, ny=6)
+        return fresh.solve(Vx=load[0], Vy=load[1], torsion=load[2], verbose=False)
+
+    def joint(fx, fy, moment):
+        return example(
+            "eccentric-bracket",
+            plies=plies,
+            loads=[{"type": "factored", "shear_x": fx, "shear_y": fy, "moment": moment}],
+        )
+
+    peer = cost(theirs, loads[:90], rounds=3)
+    ours = cost(lambda load: solve(points, *load, Curve(10, 0.55, 0.34)), loads)
+    whole = cost(lambda document: faying.check(document, LRFD), [joint(*load) for load in loads])
+    print(
+        f"\nezbolt {peer * 1e3:.1f} ms; the solve {peer / ours:.0f} times as fast; faying.check {peer / whole:.0f} times"
+    )
+    assert peer / ours >= 100 and peer / whole >= 40
+
+
+def test_path_searches_stay_polynomial():
+    costs = {}
+    for count in (20, 200, 1000):
+        lines = {20: 4, 200: 10, 1000: 20}[count]
+        points = [[3 * (n % lines), 3 * (n // lines) + 1.5 * (n % 2)] for n in range(count)]
+        document = example(
+            "lap-splice", pattern={"points": points}, plies__1__width=3 * lines + 3, plies__2__width=3 * lines + 3
+        )
+        documents = [changed(document, loads=[{"type": "factored", "tension": 50 + n}]) for n in range(3)]
+        costs[count] = cost(lambda each: faying.check(each, LRFD), documents, rounds=3)
+    print("\n" + "; ".join(f"{count} fasteners {seconds * 1e3:.1f} ms" for count, seconds in costs.items()))
+    assert costs[1000] / costs[200] < 5**2.5 and costs[200] / costs[20] < 10**2.5
+
+
+@pytest.mark.parametrize(
+    ("name", "ruleset", "vary"),
+    [
+        ("coped-double-angle", LRFD, None),
+        ("end-plate", LRFD, "tension"),
+        ("riveted-bracket", "aisc-1963", "live"),
+        ("riveted-bracket", "aisc-1963", None),
+    ],
+)
+def test_a_rating_costs_at_most_20_checks(name, ruleset, vary):
+    documents = [example(name, id=n) for n in range(45)]
+    ratio = cost(lambda each: faying.rate(each, ruleset, vary), documents) / cost(
+        lambda each: faying.check(each, ruleset), documents
+    )
+    print(f"\nrating {name} under {ruleset} by {vary or 'all loads'}: {ratio:.1f} checks")
+    assert ratio <= 20
