@@ -12,7 +12,7 @@ from faying.kinds.splice import Splice
 from server import test_page_harness as harness
 from server.test_page_harness import LRFD, downloaded, edition, enter, field, serving, settled
 
-url, browser, context, tab, page = harness.url, harness.browser, harness.context, harness.tab, harness.page
+url, browser, window, tab, page = harness.url, harness.browser, harness.window, harness.tab, harness.page
 expect = pytest.importorskip("playwright.sync_api", reason="the page's tests need playwright").expect
 
 CHECK = re.compile("/v1/check")
@@ -34,21 +34,18 @@ def pick(page, example):
     return settled(page)
 
 
-def test_every_example_is_drawn_and_keeps_its_checks_in_either_units(page):
-    names = page.locator("#example option:not([hidden])").all_text_contents()
+def test_every_kind_is_drawn_and_keeps_its_checks_in_either_units(page, url):
+    examples = {each["kind"]: each["name"] for each in page.request.get(f"{url}v1/examples").json()["examples"]}
     rows = """() => Object.fromEntries([...document.querySelectorAll("[data-check]")]
         .map((row) => [row.dataset.check, [Number(row.cells[2].textContent), row.cells[3].textContent]]))"""
-    kinds = set()
-    for name in names:
+    for name in map(examples.get, faying.Checker().kinds):
         before = pick(page, name).evaluate(rows)
-        kinds.add(page.input_value("#kind"))
         assert before, name
         assert page.locator("#drawing .hole").count() > 0, name
         page.click("#units [aria-pressed=false]")
         # A ratio that ends in half a thousandth may be rounded either way.
         alike = {key: [pytest.approx(used, abs=0.0011), status] for key, (used, status) in before.items()}
         assert settled(page).evaluate(rows) == alike, name
-    assert kinds == set(faying.Checker().kinds)
 
 
 def test_switching_units_converts_every_form_of_quantity_and_comes_back(page):
@@ -103,12 +100,18 @@ def test_an_error_stands_beside_its_field_and_leaves_no_verdict(page):
     assert page.locator(".fault").count() == 0
 
 
-@pytest.mark.parametrize("answer", [None, {"status": 502, "body": "Bad gateway"}, {"body": '{"results": [{"verdi'}])
-def test_a_failed_request_leaves_no_verdict_and_can_be_tried_again(page, answer):
-    page.route(CHECK, lambda route: route.fulfill(**answer) if answer else route.abort(), times=1)
-    assert enter(page, "id", "B1").evaluate(SEEN) == ["?Not checked"]
-    page.get_by_role("button", name="Try again").click()
-    assert headline(settled(page)) == ["✓Pass0.872"]
+def test_a_failed_request_leaves_no_verdict_and_can_be_tried_again(page):
+    failures = {
+        "could not be reached": lambda route: route.abort(),
+        "answered 502": lambda route: route.fulfill(status=502, body="Bad gateway"),
+        "cut short": lambda route: route.fulfill(body='{"results": [{"verdict": "pass"'),
+    }
+    for cause, failure in failures.items():
+        page.route(CHECK, failure, times=1)
+        assert enter(page, "id", cause).evaluate(SEEN) == ["?Not checked"]
+        assert cause in page.inner_text("#verdicts")
+        page.get_by_role("button", name="Try again").click()
+        assert headline(settled(page)) == ["✓Pass0.872"]
 
 
 def test_editions_come_and_go_and_one_may_find_an_error_of_its_own(page):

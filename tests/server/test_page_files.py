@@ -14,7 +14,7 @@ import faying
 from server import test_page_harness as harness
 from server.test_page_harness import LRFD, downloaded, edition, enter, field, serving, settled
 
-url, browser, context, tab, page = harness.url, harness.browser, harness.context, harness.tab, harness.page
+url, browser, window, tab, page = harness.url, harness.browser, harness.window, harness.tab, harness.page
 expect = pytest.importorskip("playwright.sync_api", reason="the page's tests need playwright").expect
 needs_curl = pytest.mark.skipif(not (shutil.which("curl") and shutil.which("sh")), reason="needs curl and sh")
 

@@ -55,21 +55,24 @@ def browser():
 
 
 @pytest.fixture(scope="module")
-def context(browser):
-    opened = browser.new_context(viewport={"width": 1280, "height": 800})
+def window(browser):
+    """One tab for all of a module's tests, since a new one costs twice as much as loading the page again."""
+    opened, faults = browser.new_page(), []
     opened.set_default_timeout(PATIENCE_MS)
-    yield opened
+    opened.on("pageerror", lambda error: faults.append(str(error)))
+    opened.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
+    yield opened, faults
     opened.close()
 
 
 @pytest.fixture
-def tab(context):
-    """An empty tab. A script error, or anything that the security policy blocks, fails the test."""
-    opened, faults = context.new_page(), []
-    opened.on("pageerror", lambda error: faults.append(str(error)))
-    opened.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
+def tab(window):
+    """A script error, or anything that the security policy blocks, fails the test."""
+    opened, faults = window
+    faults.clear()
+    opened.set_viewport_size({"width": 1280, "height": 800})
     yield opened
-    opened.close()
+    opened.unroute_all(behavior="ignoreErrors")
     assert faults == []
 
 
@@ -101,6 +104,8 @@ def edition(page, ruleset):
 def downloaded(page, name):
     with page.expect_download() as waiting:
         page.get_by_role("button", name=name).click()
+        page.wait_for_selector("[aria-busy]", state="detached")
+        assert not page.is_visible("#note-dialog"), page.inner_text("#note-dialog")
     return Path(waiting.value.path()).read_bytes()
 
 
