@@ -17,8 +17,8 @@ class ConfigError(ValueError):
 class Limits:
     """Each is set by FAYING_MAX_ and its name in capitals."""
 
-    body_bytes: int = 31_000_000
-    model_bytes: int = 200_000_000
+    body_bytes: int = 50_000_000
+    model_bytes: int = 250_000_000
     values: int = 5_000_000
     depth: int = 32
     items: int = 50_000
@@ -26,13 +26,13 @@ class Limits:
     work: int = 40_000_000
     seconds: int = 1800
     reader_seconds: int = 120
-    batches: int = 8
+    batches: int = 16
 
 
 MEANINGS = {
     "body_bytes": "Bytes in a body, counted as they arrive",
     "model_bytes": "The same, for a format that is read in a process of its own, such as IFC",
-    "values": "Values in a body of JSON, counted by its commas and opening brackets",
+    "values": "Values in a body of JSON, counted by its commas and opening brackets, or by its lines",
     "depth": "Levels of nesting in a document",
     "items": "Connections, or stored results, in a request",
     "connection_work": "Units of work for one connection under all of the request's rulesets",

@@ -81,13 +81,14 @@ class Gate:
         finish = partial(self._finish, environ, visit)
         if not visit.body_read and _has_body(environ):
             return ClosingIterator(body, [finish, partial(self._discard, environ)])
-        whole = ClosingIterator(body, finish)
         if visit.long:
-            return whole
+            return ClosingIterator(body, finish)
         try:
             return list(body)  # a server sends a list in one write
         finally:
-            whole.close()
+            if close := getattr(body, "close", None):
+                close()
+            finish()
 
     def _discard(self, environ: WSGIEnvironment) -> None:
         """Many clients send all of a body before they read, and would see a broken pipe in place of the refusal."""

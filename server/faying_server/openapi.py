@@ -112,11 +112,10 @@ class _Describer:
         return {"post": _operation(name, summary, content, _OF_A_POST, **more)}
 
     def checking(self, job: Job, summary: str, *vary: Schema) -> Schema:
-        names = {"type": "array", "items": {"type": "string", "minLength": 1}, "minItems": 1}
-        known = ", ".join(f"`{name}`" for name in (*ruleset_names(self.checker), "all", "of-its-day"))
+        names = list_of(_words([*ruleset_names(self.checker), "all", "of-its-day"])) | {"minItems": 1}
         format, content = self.formats(ref("Results"), False, self.result(job))
         own = [
-            _parameter("ruleset", f"Repeat it to compare. One of {known}.", names, [self.ruleset]),
+            _parameter("ruleset", "Repeat it to compare.", names, [self.ruleset]),
             *vary,
             _parameter("detail", "A summary has no `steps`, `geometry` or `input`.", _words(DETAILS)),
             format,

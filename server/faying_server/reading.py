@@ -18,8 +18,11 @@ JSON_FORMATS = ("json", "jsonl")
 def count_values(visit: Visit, upload: Upload) -> None:
     """JSON is parsed whole, and `[{},{},...]` takes 25 times its size in memory."""
     if upload.size > visit.limits.values:
-        blocks = iter(lambda: upload.stream.read(BLOCK), b"")
-        if sum(block.count(mark) for block in blocks for mark in b",[{") > visit.limits.values:
+        marks = lines = 0
+        while block := upload.stream.read(BLOCK):
+            marks += sum(map(block.count, b",[{"))
+            lines += max(map(block.count, b"\r\n"))
+        if max(marks, lines) > visit.limits.values:
             raise too_large(visit.limits, "values", "the number of values in the JSON")
         upload.stream.seek(0)
 

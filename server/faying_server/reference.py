@@ -8,7 +8,7 @@ from urllib.parse import urlencode
 
 from faying_server.schemas import Schema
 
-_MOST_CHOICES = 16
+_MOST_CHOICES = 30
 
 
 def _prose(text: str) -> str:

@@ -95,6 +95,8 @@ def _start_worker(target: str) -> WSGIApplication:
     # A check makes thousands of short-lived objects, and each collection would go through the rulesets again.
     gc.freeze()
     gc.set_threshold(20_000)
+    # Long enough for a check to finish undisturbed. Long requests give way of their own accord.
+    sys.setswitchinterval(0.02)
     return app
 
 

@@ -21,6 +21,9 @@ _MOST_CORNERS = 200
 _ROWS_TRIED = 20
 """The mean of those that `size` may try."""
 _NESTS = (dict, list)
+_PLAIN = frozenset({str, int, float})
+"""Most values are these, and this test is quicker than `isinstance`."""
+_WEIGHTY = frozenset({"rows", "points", "plies", "outline"})
 
 
 class TooDeep(Exception):
@@ -45,18 +48,15 @@ def _bulk(document: Any, depth: int, rows: int | None) -> int:
     for _ in range(depth):
         inner = []
         for node in level:
-            if isinstance(node, dict):
+            if isinstance(node, dict) and not _WEIGHTY.isdisjoint(node):
                 if "rows" in node:
                     fasteners += min((rows or _count(node["rows"])) * _count(node.get("lines", 1)), _MOST)
-                if "points" in node:
-                    fasteners += _length(node["points"], _MOST)
-                if "plies" in node:
-                    plies = max(plies, _length(node["plies"], _MOST_PLIES))
-                if "outline" in node:
-                    corners += _length(node["outline"], _MOST_CORNERS)
-            inner += [
-                value for value in (node.values() if isinstance(node, dict) else node) if isinstance(value, _NESTS)
-            ]
+                fasteners += _length(node.get("points"), _MOST)
+                plies = max(plies, _length(node.get("plies"), _MOST_PLIES))
+                corners += _length(node.get("outline"), _MOST_CORNERS)
+            for value in node.values() if isinstance(node, dict) else node:
+                if type(value) not in _PLAIN and isinstance(value, _NESTS):
+                    inner.append(value)
         if not inner:
             # Clear distances and tear paths compare fasteners in pairs.
             return 10 + fasteners * (200 + fasteners) * plies // 400 + corners * (50 + fasteners) // 100

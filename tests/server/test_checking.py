@@ -113,8 +113,16 @@ def test_a_wrong_parameter_is_named(url, path, words):
 
 @pytest.mark.parametrize(
     ("body", "status"),
-    [(b"", 400), (b"{", 400), (b"\xff\xfe\xfd", 400), (b"[" * 100_000, 400), (b"[]", 422), (b"null", 422)]
-    + [(b'{"kind": "splice", "kind": "joint"}', 422), (b'{"id": "\\ud800", "\\udfff": NaN}', 422)],
+    [
+        (b"", 400),
+        (b"{", 400),
+        (b"\xff\xfe\xfd", 400),
+        (b"[" * 100_000, 400),
+        (b"[]", 422),
+        (b"null", 422),
+        (b'{"kind": "splice", "kind": "joint"}', 422),
+        (b'{"id": "\\ud800", "\\udfff": NaN}', 422),
+    ],
     ids=lambda value: str(value)[:20],
 )
 def test_a_body_that_holds_no_connection_is_refused(body, status):

@@ -26,8 +26,16 @@ def test_every_route_of_the_api_needs_the_token():
 
 @pytest.mark.parametrize(
     ("header", "status"),
-    [("Bearer first", 200), ("bearer  second", 200), ("Bearer firs", 401), ("Bearer first,second", 401)]
-    + [("Bearer", 401), ("Basic first", 401), ("first", 401), ("Bearer fírst", 401)],
+    [
+        ("Bearer first", 200),
+        ("bearer  second", 200),
+        ("Bearer firs", 401),
+        ("Bearer first,second", 401),
+        ("Bearer", 401),
+        ("Basic first", 401),
+        ("first", 401),
+        ("Bearer fírst", 401),
+    ],
 )
 def test_only_a_whole_token_is_taken(header, status):
     response = client(tokens=["first", "second"]).get("/v1/rulesets", headers={"Authorization": header})

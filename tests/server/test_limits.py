@@ -3,12 +3,14 @@
 import io
 import json
 from functools import reduce
+from pathlib import Path
 
 import pytest
+from attrs import asdict
 
 from faying.api import Job
 from faying_server import checking
-from faying_server.config import Config, ConfigError, Limits
+from faying_server.config import Config, ConfigError, Limits, variable
 from faying_server.work import weigh
 from server.talk import CHECK, RULESET, checker, client, example, orders, post, problem
 
@@ -30,6 +32,11 @@ def no_work(monkeypatch):
 def test_a_request_over_a_limit_is_refused_before_any_work(no_work, limit, value):
     body = problem(post(CHECK, client(**{limit: value}), json=[example()] * 5), 413)
     assert body["limit"] == limit and f"{value:,} (FAYING_MAX_{limit.upper()})" in body["detail"]
+
+
+@pytest.mark.parametrize("url", [CHECK, "/v1/verify"])
+def test_lines_count_as_values(url):
+    assert problem(post(url, client(values=100), data="{}\n{}\n" + "1\n" * 100), 413)["limit"] == "values"
 
 
 def test_a_request_at_the_limits_is_answered():
@@ -86,6 +93,12 @@ def test_the_defaults_lie_above_real_use():
         assert 20_000 * weigh(document, Job(every), limits) < limits.work
         assert 5_000 * weigh(document, Job([RULESET], "size", "pattern.rows"), limits) < limits.work
     assert weigh(heavy(fasteners=210, loads=100), Job(every), limits) < limits.connection_work
+
+
+def test_the_docs_state_the_defaults():
+    docs = (Path(__file__).parents[2] / "docs" / "http.md").read_text(encoding="utf-8")
+    for name, value in asdict(Limits()).items():
+        assert f"| `{variable(name)}` | {value:,} |" in docs
 
 
 def test_when_time_is_up_each_connection_left_gets_an_error_and_no_verdict():

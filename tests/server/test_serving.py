@@ -7,6 +7,7 @@ import signal
 import socket
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from functools import partial
 from pathlib import Path
@@ -83,6 +84,18 @@ def test_a_worker_has_the_plugins_and_logs_to_standard_output(server):
     (result,) = json.loads(response.data)["results"]
     (line,) = [line for line in server.lines() if line["request_id"] == response.headers["X-Request-ID"]]
     assert (line["verdict"], line["fingerprint"]) == ("pass", result["fingerprint"])
+
+
+def test_threads_do_not_disturb_one_another(server):
+    def ask(number):
+        document = example(["coped-double-angle", "metric-butt-splice", "eccentric-bracket"][number % 3], id=number)
+        ruleset = list(checker().rulesets)[number % 8]
+        return document, ruleset, server.request("POST", f"/v1/check?ruleset={ruleset}", json.dumps(document), TOKEN)
+
+    with ThreadPoolExecutor(8) as pool:
+        answers = list(pool.map(ask, range(48)))
+    for document, ruleset, response in answers:
+        assert json.loads(response.data)["results"] == [checker().check(document, ruleset).to_dict()]
 
 
 def test_a_chunked_body_is_read_and_counted(server):
