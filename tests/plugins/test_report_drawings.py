@@ -70,7 +70,7 @@ def test_a_far_centre_of_rotation_does_not_shrink_the_drawing():
 
 def test_the_caption_says_when_the_marked_check_does_not_govern():
     check = {"id": "plate.block_shear", "part": "plate", "limit_state": "block_shear", "view": "v", "status": "pass"}
-    check |= {"authority": "code", "utilization": 0.5, "sketch": {"paths": [[[0, 0], [3, 0]]]}}
+    check |= {"authority": "code", "load": "D", "utilization": 0.5, "sketch": {"paths": [[[0, 0], [3, 0]]]}}
     entry = {"units": "US", "geometry": [view([[0, 0], [0, 3]], missing=[2])], "checks": [check]}
     (other,) = figures([entry | {"governing": "weld.weld"}])
     (own,) = figures([entry | {"governing": check["id"]}])

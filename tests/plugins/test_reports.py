@@ -10,10 +10,11 @@ import sys
 from itertools import count
 
 import pytest
+from attrs import define
 
 import faying_plugins.reports as reports
 from faying import Checker, InputError, Settings
-from faying.api import Item, Job, Results, Target, answer_all
+from faying.api import Distance, Item, Job, Results, Target, answer_all, hookimpl
 
 CHECKER = Checker()
 NOW, THEN = "aisc-360-22-lrfd", "aisc-1963"
@@ -137,6 +138,22 @@ def test_a_firms_changes_are_named(tmp_path):
     assert "3.2, amends [1] J4.3" in text
     assert "firm's rule" in text
     assert f"More lenient Than {NOW}: Block shear in A" in text
+
+
+def test_a_plugins_kind_gets_a_drawing_and_units():
+    @define(kw_only=True)
+    class Strap(CHECKER.kinds["splice"]):
+        kind = "strap"
+        reach: Distance
+
+    class Plugin:
+        @hookimpl
+        def faying_kinds(self):
+            return [Strap]
+
+    page = write("html", [example("lap-splice", kind="strap", reach=2.5)], checker=Checker(plugins=[Plugin()]))
+    assert page.count(b"<circle") == 4
+    assert "Reach 2-1/2 in" in Text(page)
 
 
 def test_working_is_for_all_checks_unless_it_is_limited():

@@ -38,6 +38,11 @@ def alert(tone: str, title: str, items: Iterable[str]) -> list[Block]:
     return [{"type": "alert", "tone": tone, "title": title, "items": listed}] if listed else []
 
 
+def unbroken(blocks: Sequence[Block]) -> Block:
+    """Kept on one page, so it must be well short of one."""
+    return {"type": "unbroken", "blocks": blocks}
+
+
 def pair(left: Sequence[Block], right: Sequence[Block]) -> Block:
     return {"type": "pair", "left": left, "right": right}
 

@@ -12,6 +12,7 @@ from faying_plugins.reports.wording import (
     VERDICTS,
     clause_of,
     counted,
+    in_sentence,
     length,
     quantity,
     ratio,
@@ -23,7 +24,7 @@ from faying_plugins.reports.wording import (
     with_titles,
 )
 
-_COLUMNS = [("No.", 8), ("Check", 60), ("Clause", 45), ("Demand", 22), ("Capacity", 22), ("Ratio", 25), ("Status", 26)]
+_COLUMNS = [("No.", 8), ("Check", 60), ("Clause", 44), ("Demand", 22), ("Capacity", 22), ("Ratio", 26), ("Status", 30)]
 
 
 class Numbered(NamedTuple):
@@ -103,8 +104,8 @@ def verdict(entry: Entry) -> list[Block]:
 def _by_reason(checks: Iterable[Entry]) -> list[str]:
     reasons: dict[str, list[str]] = {}
     for check in checks:
-        reasons.setdefault(check["reason"] or "no reason is given", []).append(title_of(check))
-    return [f"{', '.join(titles)}: {reason.rstrip('.')}." for reason, titles in reasons.items()]
+        reasons.setdefault(check["reason"] or "no reason is given", []).append(in_sentence(check))
+    return [sentence(f"{', '.join(titles)}: {reason}") for reason, titles in reasons.items()]
 
 
 def _shortfall(each: Numbered) -> str:
@@ -120,7 +121,9 @@ def _unconfirmed(entry: Entry, checks: Sequence[Numbered], register: Register) -
     resting = {name for provision in entry["unconfirmed"] for name in provision["checks"]}
     numbers = [each.number for each in checks if each.check["id"] in resting]
     keys = register.keys(entry)
-    which = f" They bear on check{'s' * (len(numbers) > 1)} {spans(numbers)}." if numbers else ""
+    which = f" This bears on check{'s' * (len(numbers) > 1)} {spans(numbers)}." if numbers else ""
+    if len(entry["unconfirmed"]) <= 2:
+        return [register.describe(provision) for provision in entry["unconfirmed"]] + [which.strip()] * bool(which)
     count = counted(len(entry["unconfirmed"]), "provision")
     return [f"{count} not confirmed against the edition's text: {keys} in the list after the summary.{which}"]
 

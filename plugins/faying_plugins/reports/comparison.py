@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import ceil
 
 from faying.api import compare
-from faying_plugins.reports.blocks import Block, Cell, Entry, alert, cell, heading, pair, table, text
+from faying_plugins.reports.blocks import Block, Cell, Entry, alert, cell, heading, pair, table, text, unbroken
 from faying_plugins.reports.wording import ratio, status_of, title_of, verdict_cell, with_titles
 
 MOST_ACROSS = 6
@@ -46,9 +46,8 @@ def comparison(entries: Sequence[Entry]) -> list[Block]:
         tables = [pair([part(rows[:half])], [part(rows[half:])])]
     else:
         tables = [part(rows, start) for start in range(0, len(rulesets), across)]
-    return [
-        heading("Comparison"),
-        *alert("warning", "Differences", with_titles(compared["remarks"], checks)),
-        *tables,
-        text(_KEY, small=True),
-    ]
+    remarks = with_titles(compared["remarks"], checks)
+    blocks = [heading("Comparison"), *alert("warning", "Differences", remarks), *tables, text(_KEY, small=True)]
+    # Two halves that ran on side by side would be read in the wrong order.
+    short = len(rows) <= 40 and sum(map(len, [*remarks, *(title_of(row) for row in compared["rows"])])) < 2500
+    return [unbroken(blocks)] if short and len(rulesets) == 2 else blocks

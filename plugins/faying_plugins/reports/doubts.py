@@ -31,6 +31,10 @@ class Register:
         listed = spans(self._numbers[_key(provision)] for provision in entry["unconfirmed"])
         return ", ".join(f"U{span}" for span in listed.split(", "))
 
+    def describe(self, provision: Entry) -> str:
+        document, clause, summary, evidence = key = _key(provision)
+        return f"U{self._numbers[key]}. {document}, {clause} ({DOUBTS[evidence]}): {summary.rstrip('.')}."
+
     def blocks(self) -> list[Block]:
         if not self.users:
             return []

@@ -26,11 +26,22 @@ def _marked(entries: Sequence[Entry]) -> list[Marked]:
     return chosen or sorted(others, key=lambda marked: -marked[0]["utilization"])[:1]
 
 
+def _largest(sketch: Entry) -> float:
+    return max((hypot(*force[2:]) for force in sketch.get("forces", ())), default=0.0)
+
+
+def _look(sketch: Entry) -> list[object]:
+    """Arrows are drawn in proportion to the largest, so forces that differ by a factor look the same."""
+    largest = _largest(sketch) or 1.0
+    arrows = [(x, y, round(fx / largest, 3), round(fy / largest, 3)) for x, y, fx, fy in sketch.get("forces", ())]
+    return [sketch.get("paths"), arrows, [round(each, 2) for each in sketch.get("centre", ())]]
+
+
 def _groups(view: Entry, marked: Sequence[Marked]) -> list[list[Marked]]:
-    """Checks with the same sketch share a drawing."""
+    """Checks whose sketches look the same share a drawing."""
     groups: list[list[Marked]] = []
     for check, entry in [each for each in marked if each[0]["view"] == view["name"]]:
-        if same := [group for group in groups if group[0][0]["sketch"] == check["sketch"]]:
+        if same := [group for group in groups if _look(group[0][0]["sketch"]) == _look(check["sketch"])]:
             same[0].append((check, entry))
         else:
             groups.append([(check, entry)])
@@ -38,25 +49,22 @@ def _groups(view: Entry, marked: Sequence[Marked]) -> list[list[Marked]]:
 
 
 def _about_marks(group: Sequence[Marked], drawing: Drawing, several: bool) -> Iterator[str]:
-    (first, result), rulesets = group[0], dict[str, list[str]]()
+    rulesets, largest = dict[str, list[str]](), dict[str, None]()
     for check, entry in group:
         role = "governs" if check["id"] == entry["governing"] else "fails" if check["status"] == "fail" else ""
         advisory = ", an advisory," * (check["authority"] == "advisory")
         rulesets.setdefault(f"{title_of(check)}{advisory} {role or 'does not govern'}", []).append(ruleset_of(entry))
+        force = quantity(_largest(check["sketch"]), "kip" if entry["units"] == "US" else "kN")
+        largest[f"{force} under {shortened(check['load'] or 'its load', 60)}"] = None
     for words, titles in rulesets.items():
         yield f"{words} under {', '.join(titles)}." if several else f"{words}."
-    sketch = first["sketch"]
+    sketch = group[0][0]["sketch"]
     if sketch.get("paths"):
-        yield "The heavy red line is its failure path."
-    if forces := sketch.get("forces"):
-        largest = quantity(max(hypot(*force[2:]) for force in forces), "kip" if result["units"] == "US" else "kN")
-        yield f"Arrows are the fasteners' forces under {first['load']}, the largest {largest}."
+        yield "Heavy red lines are its failure path or section."
+    if sketch.get("forces"):
+        yield f"Arrows are the fasteners' forces in this plane; the largest is {', '.join(largest)}."
     if "centre" in sketch:
-        yield (
-            "The red cross is the centre of rotation."
-            if drawing.has_centre
-            else "The centre of rotation is off the drawing."
-        )
+        yield f"The centre of rotation is {'the red cross' if drawing.has_centre else 'off the drawing'}."
 
 
 def _about_parts(view: Entry, keys: Mapping[str, str], inches: bool) -> Iterator[str]:

@@ -106,6 +106,8 @@ class _Setter:
             case ast.BinOp(left=left, op=ast.Add() | ast.Sub() as sign, right=right):
                 plus = isinstance(sign, ast.Add)
                 return [*self.set(left)[0], ["op", "+" if plus else "−"], *self.at_least(right, _PRODUCT)], _SUM
+            case ast.BinOp(left=ast.UnaryOp() as left, op=ast.Mult(), right=right):
+                return self.product(self.set(left)[0], self.at_least(right, _PRODUCT)), _SUM
             case ast.BinOp(left=left, op=ast.Mult(), right=right):
                 return self.product(self.at_least(left, _PRODUCT), self.at_least(right, _PRODUCT)), _PRODUCT
             case ast.BinOp(left=left, op=ast.Div(), right=right):

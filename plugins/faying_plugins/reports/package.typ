@@ -143,6 +143,8 @@
     ))
   } else if b.type == "pair" {
     block(above: 7pt, grid(columns: (1fr, 1fr), column-gutter: 12pt, draw(b.left), draw(b.right)))
+  } else if b.type == "unbroken" {
+    block(breakable: false, above: 12pt, width: 100%, draw(b.blocks))
   } else if b.type == "table" {
     draw-table(b)
   } else if b.type == "figure" {

@@ -1,7 +1,7 @@
 """Ratings and sizings. Their checks are at the answer, so the verdict as given always comes first."""
 
 from faying_plugins.reports.blocks import Block, Entry, banner
-from faying_plugins.reports.wording import ruleset_of, sentence, spaced, title_of
+from faying_plugins.reports.wording import in_sentence, ruleset_of, sentence, spaced
 
 
 def search_of(entry: Entry) -> Entry:
@@ -37,7 +37,7 @@ def headline(entry: Entry) -> list[Block]:
     search, found = search_of(entry), answer(entry)
     if not search:
         return []
-    titles = {check["id"]: title_of(check) for check in entry["checks"]}
+    titles = {check["id"]: in_sentence(check) for check in entry["checks"]}
 
     def limit(name: str | None) -> str:
         return f" (limit: {titles.get(name, name)})" if name else ""

@@ -18,15 +18,18 @@ def anchor_of(number: int) -> str:
     return f"c{number}"
 
 
-def _description(entries: Sequence[Entry], inputs: Inputs) -> list[Block]:
-    """Drawings two abreast, and the inputs beside the last if there is room."""
+def _description(entries: Sequence[Entry], inputs: Inputs, assumptions: Sequence[str]) -> list[Block]:
+    """Drawings two abreast, with the inputs and assumptions beside the last as far as there is room."""
     drawn, at = figures(entries), searches.at_answer(entries[0])
     blocks = [pair([left], [right]) for left, right in zip(drawn[::2], drawn[1::2], strict=False)]
-    title = heading(f"Inputs, {at}" if at else "Inputs", 3)
-    beside = inputs.table(entries[0], 0.22)
-    if len(drawn) % 2 and sum(len(row[1]["text"]) + 40 for row in beside["rows"]) < 1600:
-        return [*blocks, pair(drawn[-1:], [title, beside])]
-    return [*blocks, *drawn[len(blocks) * 2 :], title, inputs.table(entries[0], 0.12)]
+    title, below = heading(f"Inputs, {at}" if at else "Inputs", 3), _assumptions("Assumptions", assumptions)
+    beside = inputs.table(entries[0], 0.24)
+    lines = sum(len(row[1]["text"]) // 50 + 1 for row in beside["rows"])
+    if len(drawn) % 2 == 0 or lines > 30:
+        return [*blocks, *drawn[len(blocks) * 2 :], title, inputs.table(entries[0], 0.13), *below]
+    if assumptions and lines + sum(len(line) // 65 + 1 for line in assumptions) <= 26:
+        return [*blocks, pair(drawn[-1:], [title, beside, heading("Assumptions", 3), bullets(assumptions)])]
+    return [*blocks, pair(drawn[-1:], [title, beside]), *below]
 
 
 def _assumptions(title: str, statements: Sequence[str]) -> list[Block]:
@@ -53,7 +56,7 @@ def sheets(number: int, everything: Sequence[Entry], inputs: Inputs, register: R
 
     # Each answer to a search has loads or sizes of its own, so such results share nothing.
     together = len(entries) > 1 and not searched
-    shared = [line for line in first["assumptions"] if together and all(line in e["assumptions"] for e in entries)]
+    shared = [line for line in first["assumptions"] if all(line in e["assumptions"] for e in entries)]
     numbered = [
         checks.numbered(entry, f"{anchor_of(number)}-{index}", all_working) for index, entry in enumerate(entries, 1)
     ]
@@ -63,15 +66,16 @@ def sheets(number: int, everything: Sequence[Entry], inputs: Inputs, register: R
     ]
     if together:
         blocks += [block for opening in openings for block in opening]
-        blocks += [*_description(entries, inputs), *_assumptions("Assumptions", shared), *comparison(entries)]
+        blocks += [*_description(entries, inputs, shared), *comparison(entries)]
 
     workings = []
     for entry, listed, opening in zip(entries, numbered, openings, strict=True):
         if not together:
-            blocks += [heading(ruleset_of(entry))] * (len(entries) > 1) + opening + _description([entry], inputs)
-        own = [line for line in entry["assumptions"] if line not in shared]
+            blocks += [heading(ruleset_of(entry))] * (len(entries) > 1) + opening
+            blocks += _description([entry], inputs, entry["assumptions"])
         blocks += [heading(_title("Checks", entry)), *checks.checks_table(entry, listed), *load_cases(entry)]
-        blocks += _assumptions("Further assumptions" if shared else "Assumptions", own)
+        if together:
+            blocks += _assumptions("Further assumptions", [line for line in entry["assumptions"] if line not in shared])
         blocks.append({"type": "fingerprint", "text": entry["fingerprint"]})
         workings.append(working(entry, listed, _title("Working", entry)))
     if parts := [part for part in workings if part["checks"]]:

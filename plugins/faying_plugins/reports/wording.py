@@ -27,7 +27,7 @@ _LIMIT_STATES = {
     "max_edge": "Greatest edge distance",
     "min_spacing": "Least spacing",
     "max_spacing": "Greatest spacing",
-    "whitmore": "The Whitmore section",
+    "whitmore": "Whitmore section",
 }
 _POWERS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _UNSEEN = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -133,9 +133,14 @@ def title_of(check: Entry) -> str:
     return f"{title} ({', '.join(map(spaced, check['id'].removeprefix(f'{part}.{state}.').split('.')))})"
 
 
+def in_sentence(check: Entry) -> str:
+    title = title_of(check)
+    return title if check["limit_state"] == "whitmore" else title[0].lower() + title[1:]
+
+
 def with_titles(messages: Iterable[str], checks: Iterable[Entry]) -> list[str]:
     """The core names checks by id; a package names them as its tables do."""
-    titles = {check["id"]: title[0].lower() + title[1:] for check in checks if (title := title_of(check))}
+    titles = {check["id"]: in_sentence(check) for check in checks}
     ids = "|".join(map(re.escape, sorted(titles, key=len, reverse=True)))
     return [re.sub(rf"(?<= )({ids})(?=,|\.?$)", lambda found: titles.get(found[0], ""), each) for each in messages]
 

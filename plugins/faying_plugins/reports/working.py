@@ -7,6 +7,7 @@ from faying_plugins.reports import maths
 from faying_plugins.reports.blocks import Block, Entry
 from faying_plugins.reports.checks import Books, Numbered, is_critical, tags_of
 from faying_plugins.reports.wording import (
+    CAPPED,
     DOUBTS,
     number,
     quantity,
@@ -81,7 +82,8 @@ def _conclusion(check: Entry) -> list[Block]:
             pieces[-1].append(["op", ","])
         share = [["num", number(demand)], ["op", "/"], ["num", number(capacity)]]
         outcome = [["num", ratio(used)], ["op", ">" if used > 1 + 1e-9 else "≤"], ["num", "1"]]
-        pieces += maths.equation([["word", "ratio" if pieces else "Ratio"]], share, outcome)
+        sides = [share + outcome[1:]] if used >= CAPPED else [share, outcome]
+        pieces += maths.equation([["word", "ratio" if pieces else "Ratio"]], *sides)
     return [{"pieces": pieces, "note": "", "doubt": ""}] if pieces else []
 
 
