@@ -1,0 +1,337 @@
+"""Files, accounting, implausible models, grades, the mapping and sides."""
+
+import io
+import json
+import subprocess
+import sys
+import zipfile
+
+import numpy as np
+import pytest
+
+import faying_plugins.ifc
+from faying import InputError
+from faying.api import Source
+from faying_plugins.ifc import model as opening
+from plugins.ifc_models import PAIR, UPRIGHT, Model, checker, checks, lap_model, only, polygon, read, rectangle
+
+
+def refusal(model, **options):
+    with pytest.raises(InputError) as raised:
+        read(model, **options)
+    return str(raised.value)
+
+
+def zipped(**members):
+    with zipfile.ZipFile(buffer := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, data in members.items():
+            archive.writestr(f"{name}.ifc", data)
+    return buffer.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("spoil", "words"),
+    [
+        (lambda data: b"", "it is empty"),
+        (lambda data: b"id,kind\n1,joint\n", "not an IFC file"),
+        (lambda data: bytes(range(256)), "not an IFC file"),
+        (lambda data: b"<?xml version='1.0'?><ifcXML/>", "not ifcXML"),
+        (lambda data: data[: len(data) // 2], "truncated"),
+        (lambda data: data.replace(b"'IFC4'", b"'AUTOMOTIVE_DESIGN'"), "not an IFC2X3 or IFC4"),
+        (lambda data: data.replace(b"IFCPOLYLINE", b"IFCNONSENSE", 1), "damaged"),
+        (lambda data: data.replace(b".LENGTHUNIT.", b".AREAUNIT."), "declares no unit"),
+        (lambda data: zipped(a=data)[:-30], "archive is truncated"),
+        (lambda data: zipped(a=data, b=data), "holds 2"),
+        (lambda data: Model().data(), "no IfcMechanicalFastener"),
+    ],
+)
+def test_a_file_that_cannot_be_read_says_why(spoil, words):
+    assert words in refusal(spoil(lap_model().data()))
+
+
+def test_the_size_limit_holds_after_unzipping(monkeypatch):
+    monkeypatch.setattr(opening, "MAX_MEGABYTES", 1)
+    assert "limit of 1 MB" in refusal(zipped(a=lap_model().data() + b" " * 10**6))
+
+
+@pytest.mark.parametrize(
+    "save",
+    [
+        lambda text: zipped(model=text.encode()),
+        lambda text: text.encode("utf-8-sig"),
+        lambda text: text.encode("utf-16"),
+        lambda text: text.replace("\n", "\r\n").encode("cp1252"),
+    ],
+)
+def test_however_the_file_is_saved(save):
+    text = lap_model().data().decode().replace("'upper'", "'Träger'")
+    assert [ply["name"] for ply in only(save(text))["plies"]] == ["Träger", "lower"]
+
+
+def test_without_the_extra_the_message_says_how_to_get_it(monkeypatch):
+    monkeypatch.setattr(faying_plugins.ifc, "find_spec", lambda name: None)
+    assert "pip install 'faying[ifc]'" in refusal(b"")
+
+
+def test_loading_the_plugins_imports_nothing_heavy():
+    code = "import sys, faying; print(faying.Checker().readers['ifc'].isolated, 'numpy' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "True False\n"
+
+
+def test_the_command_checks_a_model_from_standard_input():
+    command = [sys.executable, "-m", "faying", "check", "-", "-r", "aisc-360-22-lrfd", "-f", "json", "--side-a", "low*"]
+    done = subprocess.run(command, input=lap_model().data(), capture_output=True)
+    (result,) = json.loads(done.stdout)["results"]
+    assert (done.returncode, result["verdict"]) == (3, "incomplete")
+    assert "The loads act on side a, lower, and are resisted by side b, upper." in result["assumptions"]
+    # Two M20 A325 bolts in single shear, threads included: Table J3.2's 370 MPa.
+    shear = next(check for check in result["checks"] if check["id"] == "fasteners.fastener_shear")
+    assert shear["capacity"] == pytest.approx(0.75 * 2 * 370 * np.pi * 100 / 1000)
+
+
+def test_progress_rises_to_its_total():
+    seen = []
+    source = Source(io.BytesIO(lap_model().data()), "m.ifc", checker(), progress=lambda *step: seen.append(step))
+    list(checker().readers["ifc"].read(source))
+    assert seen == sorted(seen)
+    assert seen[0][0] < seen[-1][0] == seen[-1][1]
+
+
+@pytest.mark.parametrize(("unit", "declared"), [("mm", "m"), ("m", "mm"), ("in", "mm"), ("mm", "in")])
+def test_false_units_are_told_and_can_be_put_right(unit, declared):
+    model = lap_model(unit=unit, declared=declared)
+    assert f"({declared}) must be false" in refusal(model)
+    thickness = only(model, length_unit=unit)["plies"][0]["thickness"]
+    assert thickness == pytest.approx(10 / 25.4 if unit == "in" else 10, abs=1e-3)
+
+
+def test_every_fastener_is_accounted_for():
+    model = lap_model()
+    hole = model.fastener([model.cylinder(22, 0, 10, (0, 250))])
+    model.properties(hole, "Tekla Fastener", {"Nut count": 0})
+    nut = model.file.createIfcArbitraryProfileDefWithVoids(
+        "AREA", None, model.curve(polygon(36)), [model.curve(polygon(20, 12))]
+    )
+    skipped = [
+        ("a hole only", hole),
+        ("a hole only", model.fastener([model.cylinder(22, 0, 10, (0, 200))])),
+        ("a stud", model.fastener(model.bolt_solids(20, 22, at=(0, 150)), name="Shear studs D=3/4")),
+        ("a nut", model.fastener([model.prism(nut, 22, 25)])),
+        ("no geometry", model.fastener([])),
+        ("not shaped like a bolt", model.fastener([model.prism(rectangle(0, 0, 20, 50), 90, 30)])),
+        ("a weld", model.element("IfcFastener", "Weld", [])),
+        ("a duplicate", model.group()),
+        ("no steel part", model.group([(900, 0)])),
+    ]
+    (item,), notices = read(model)
+    assert "of 10 fastener entities, 1 give 2 bolts in 1 joints, and 9 are skipped" in notices[0]
+    for reason, entity in skipped:
+        assert [reason in notice for notice in notices if entity.GlobalId in notice] == [True]
+    assert len(item.document["pattern"]["points"]) == 2
+
+
+def test_a_long_list_of_skipped_entities_is_given_on_request():
+    model = lap_model()
+    last = [model.fastener([]) for _ in range(7)][-1].GlobalId
+    assert last not in "".join(read(model)[1])
+    assert last in "".join(read(model, list_skipped="yes")[1])
+
+
+def test_a_bolt_that_misses_every_ply_keeps_its_group_from_passing():
+    document = only(lap_model(points=[*PAIR, (500, 0)]))
+    assert "1 of the bolts" in document["not_checked"][0]
+
+
+def test_one_ply_has_its_distances_checked_and_not_its_strength():
+    model = Model()
+    model.plate("flange", rectangle(-15, -80, 60, 80), 0, 7.4)
+    model.group(diameter=12, name="Bolt", material="8.8")
+    document = only(model)
+    found = checks(document)
+    assert document["fasteners"]["grade"] == {"unrecognized": "8.8"}
+    # Table J3.4M gives 18 mm for M12.
+    assert (found["flange.min_edge"]["status"], found["flange.min_edge"]["demand"]) == ("warning", pytest.approx(18))
+    assert found["fasteners.fastener_shear"]["status"] == "not_checked"
+
+
+def misplaced(depth=10, left=-22, tilt=0.0, **bolts):
+    """Its second plate has an edge that would fail or warn."""
+    model = Model()
+    model.plate("upper", rectangle(-50, -75, 50, 300), 0, 10)
+    model.turn = UPRIGHT @ [[np.cos(tilt), 0, np.sin(tilt)], [0, 1, 0], [-np.sin(tilt), 0, np.cos(tilt)]]
+    model.plate("lower", rectangle(left, -300, 60, 85), depth, 12)
+    model.turn = UPRIGHT
+    group = model.group(**{"grip": depth + 14} | bolts)
+    return model, group
+
+
+def misstated():
+    model, group = misplaced()
+    group.NominalDiameter = 30.0
+    return model, group
+
+
+@pytest.mark.parametrize(
+    ("build", "words"),
+    [
+        (lambda: misplaced(depth=25), "do not touch: they are 15 mm apart"),
+        (lambda: misplaced(depth=4), "overlap by 6 mm"),
+        (lambda: misplaced(grip=200, length=16), "ends inside lower"),
+        (lambda: misplaced(left=-6), "breaks the edge"),
+        (lambda: misplaced(tilt=0.4), "not square to lower"),
+        (misstated, "said to be 30 mm in diameter, but is drawn 20 mm"),
+    ],
+)
+def test_implausible_geometry_is_told_as_that_and_neither_fails_nor_passes(build, words):
+    (item,), _ = read(build()[0])
+    assert any("implausible" in problem.message and words in problem.message for problem in item.problems)
+    # An extracted document is checked later, without the reader's problems.
+    loaded = item.document | {"loads": [{"type": "factored", "shear_y": -1}]}
+    assert checker().check(loaded, "aisc-360-22-lrfd").verdict == "incomplete"
+
+
+def test_a_bolt_far_too_long_suggests_a_missing_ply():
+    assert "a ply may be missing" in only(lap_model(length=120))["not_checked"][0]
+
+
+def test_a_part_that_cannot_be_placed_is_told_of():
+    model = lap_model()
+    part = model.plate("loop", rectangle(0, 0, 9, 9), 90, 9)
+    part.ObjectPlacement.PlacementRelTo = part.ObjectPlacement
+    (item,), notices = read(model)
+    assert any(part.GlobalId in notice for notice in notices)
+    assert "cannot be placed" in item.document["not_checked"][0]
+
+
+@pytest.mark.parametrize(
+    ("name", "properties", "expected"),
+    [
+        ("D=3/4 L=2 Site A325N", {}, {"grade": "A325", "threads": "included"}),
+        ("D=3/4 L=2 Shop A325SC", {}, {"grade": "A325", "joint": "slip_critical"}),
+        ("A325 XL washer", {}, {"grade": "A325"}),
+        ("Bolt assembly", {"Tekla Bolt": {"Bolt standard": "A490X_TC"}}, {"grade": "A490", "threads": "excluded"}),
+        ("Bolt assembly", {"Tekla Fastener": {"Bolt standard": "931"}}, {}),
+        ("M20 10.9", {}, {"grade": {"unrecognized": "10.9"}}),
+        ("A325X", {"AISC_EM11_Pset_Bolt": {"BoltGrade": "A325"}}, {"grade": "A325", "threads": "excluded"}),
+        ("Bolt", {"AISC_EM11_Pset_Bolt": {"BoltGrade": "S10T"}}, {"grade": {"unrecognized": "S10T"}}),
+        ("A490", {"AISC_EM11_Pset_Bolt": {"BoltGrade": "A307"}}, {"grade": {"unrecognized": "A307 or A490"}}),
+    ],
+)
+def test_grades(name, properties, expected):
+    model = Model()
+    model.lap()
+    group = model.group(name=name)
+    for set_name, values in properties.items():
+        model.properties(group, set_name, values)
+    assert only(model)["fasteners"] == {"diameter": 20} | expected
+
+
+@pytest.mark.parametrize(
+    ("material", "expected"),
+    [
+        ("A992 Wide Flange Steel: fu=65  fy=50", "A992"),
+        ("STEEL/A572-GR.50", "A572-50"),
+        ("Steel ASTM A572 Grade 42", "A572-42"),
+        ("A500A Tube: fu=45  fy=39", {"Fy": "39 ksi", "Fu": "45 ksi", "source": "A500A Tube: fu=45  fy=39"}),
+        ("A36: fu=50 fy=30", {"Fy": "30 ksi", "Fu": "50 ksi", "source": "A36: fu=50 fy=30"}),
+        ("STEEL/S355J2+N", {"unrecognized": "S355J2+N"}),
+        ("Structural Steel", {"unrecognized": "Structural Steel"}),
+        ("A36/A992", {"unrecognized": "A36/A992"}),
+        (None, None),
+    ],
+)
+def test_steels(material, expected):
+    model = Model()
+    model.lap(material)
+    model.group()
+    assert only(model)["plies"][0].get("steel") == expected
+
+
+def test_teklas_stated_holes_and_slots():
+    model = Model(unit="m")
+    model.lap()
+    model.properties(model.group(), "Tekla Bolt", {"Bolt hole diameter": 22.0, "Slotted hole x": 4.0})
+    document = only(model)
+    found = [(ply["hole"], ply["measured_hole"]) for ply in document["plies"]]
+    assert found == [("short_slot_across", 22), ("standard", 22)]
+    assert "which plies are slotted" in document["not_checked"][0]
+
+
+def test_a_firms_mapping(tmp_path):
+    (path := tmp_path / "firm.toml").write_text(
+        '[bolts]\ngrade = "Schraube.Güte"\nhole_diameter = ["Schr*.Loch [mm]"]\n[grades]\n"HV" = "A490X"\n'
+        '[steels]\n"S355*" = {Fy = "355 MPa", Fu = "470 MPa"}\n[defaults]\nthreads = "included"\nedges = "gas_cut"\n',
+        "utf-8-sig",
+    )
+    model = Model()
+    model.lap("STEEL/S355J2")
+    model.properties(model.group(name="Schraube"), "Schraube", {"Güte": "HV", "Loch [mm]": "21 mm"})
+    document = only(model, mapping=path)
+    ply = document["plies"][0]
+    assert document["fasteners"] == {"diameter": 20, "grade": "A490", "threads": "excluded"}
+    assert (ply["steel"], ply["measured_hole"], ply["edges"]) == ({"Fy": "355 MPa", "Fu": "470 MPa"}, 21, "gas_cut")
+    assert "The mapping supplies what the model does not give: edges gas_cut." in document["assumptions"]
+
+
+def test_a_default_grade_fills_a_gap_and_overrides_nothing(tmp_path):
+    (path := tmp_path / "firm.toml").write_text('[defaults]\ngrade = "A490"')
+    grades = [only(lap_model(name=name), mapping=path)["fasteners"]["grade"] for name in ("Bolt", "A307", "4.6")]
+    assert grades == ["A490", "A307", {"unrecognized": "4.6"}]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("[bolts", "mapping: is not valid TOML"),
+        ("[bolt]", "mapping.bolt: unknown table; did you mean 'bolts'?"),
+        ("[bolts]\ngrad = 'a.b'", "mapping.bolts.grad: unknown key; did you mean 'grade'?"),
+        ("[bolts]\ngrade = 3", "mapping.bolts.grade: expected text"),
+        ("[bolts]\ngrade = 'Güte'", "is not a place"),
+        ("[bolts]\nclasses = 'IfcBolt'", "mapping.bolts.classes: IFC4 has no 'IfcBolt'"),
+        ("[defaults]\nsteel = 'A63'", "mapping.defaults.steel: unknown steel"),
+        ("[steels]\nX = {Fy = 50, Fu = 65}", "mapping.steels.X: give each strength with its unit"),
+    ],
+)
+def test_a_fault_in_the_mapping_is_named(tmp_path, text, words):
+    (path := tmp_path / "firm.toml").write_text(text, "utf-8")
+    assert words in refusal(lap_model(), mapping=path)
+
+
+def three_plies(last=10, middle="middle"):
+    model = Model()
+    model.plate("first", rectangle(-50, -75, 50, 300), 0, 10)
+    model.plate(middle, rectangle(-50, -400, 50, 75), 10, 12)
+    model.plate("last", rectangle(-50, -75, 50, 300), 22, last)
+    model.group(grip=22 + last)
+    return model
+
+
+@pytest.mark.parametrize(
+    ("model", "options", "sides"),
+    [
+        ({}, {}, ["a", "b", "a"]),
+        ({"last": 16}, {}, ["a", "b", "b"]),
+        ({"middle": "SHIM"}, {}, ["a", "filler", "b"]),
+        ({"last": 16}, {"side_a": "MID*"}, ["b", "a", "b"]),
+        ({}, {"side_a": "last", "fillers": "middle"}, ["b", "filler", "a"]),
+    ],
+)
+def test_sides_are_guessed_with_the_fewer_planes_or_given(model, options, sides):
+    document = only(three_plies(**model), **options)
+    assert [ply["side"] for ply in document["plies"]] == sides
+    result = checker().check(document, "aisc-360-22-lrfd").to_dict()
+    (statement,) = [text for text in result["assumptions"] if text.startswith("The loads act on side a")]
+    assert ("this is assumed" in statement) == (not options)
+
+
+def test_a_side_that_names_nothing_is_an_error():
+    assert refusal(lap_model(), side_a="uper") == "side-a: no ply has the name, profile or GlobalId 'uper'"
+
+
+def test_a_damaged_opening_is_told_of_and_crashes_nothing():
+    model = lap_model()
+    model.opening(model.file.by_type("IfcPlate")[1], [model.cylinder(22, -5, 40)])
+    (relation,) = model.file.by_type("IfcRelVoidsElement")
+    relation.RelatedOpeningElement = relation
+    (item,), _ = read(model)
+    assert "the shape of lower" in item.problems[0].message
