@@ -167,6 +167,12 @@ def test_working_is_for_all_checks_unless_it_is_limited():
     assert set(re.findall(r'href="#(.*?)"', whole)) <= set(re.findall(r' id="(.*?)"', whole))
 
 
+def test_a_check_that_repeats_another_still_shows_its_nominal_strength():
+    page = write("html", [example("metric-butt-splice")], options={}).decode()
+    (article,) = [each for each in page.split("<article")[1:] if "Tension yield in bottom" in each]
+    assert re.search(r"From checks?[^<]*</small> <math><mrow><msub><mi>R</mi><mtext>n<", article)
+
+
 def test_a_users_text_stays_text(form):
     words = '</style><script>x</script> #panic("x") $a$ *b* {{ 7 }} Балка'
     document = example("lap-splice", id=words, note=f"a\u202eb {words}", refs={words: words})

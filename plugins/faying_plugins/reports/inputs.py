@@ -12,7 +12,7 @@ Schema = dict[str, Any]
 
 MAX_CASES = 16
 
-_SHOWN_ELSEWHERE = ("id", "kind", "note", "refs", "format_version")
+_SHOWN_ELSEWHERE = ("id", "kind", "note", "refs", "format_version", "assumptions", "not_checked")
 
 
 class Inputs:

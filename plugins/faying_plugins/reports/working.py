@@ -1,6 +1,7 @@
 """Each check's working: symbol, formula, numbers, result, clause."""
 
 from collections.abc import Hashable, Sequence
+from math import isclose
 from string import digits
 
 from faying_plugins.reports import maths
@@ -57,11 +58,13 @@ def _recalled(old: Sequence[Entry], new: Sequence[Entry], check: Entry) -> list[
     """Of the steps already given, the values that this check goes on to use."""
     wanted = {value for step in new for value in step["inputs"].values()} | {check["factor"]}
     spent = {value for step in old if step["expression"] != step["symbol"] for value in step["inputs"].values()}
-    kept = dict.fromkeys(
-        (step["symbol"], step["value"], step["unit"])
-        for step in old
-        if step["value"] in wanted or (not check["strength"] and step["value"] not in spent) or step is old[-1]
-    )
+    # In SI the nominal strength is in kN or kN-m, and its step in N or N-mm.
+    nominal = [(check["nominal"] or 0.0) * scale for scale in (1, 1e3, 1e6)]
+
+    def is_used(value: float) -> bool:
+        return value in wanted or any(isclose(value, n) for n in nominal) or not (check["strength"] or value in spent)
+
+    kept = dict.fromkeys((step["symbol"], step["value"], step["unit"]) for step in old if is_used(step["value"]))
     rows = [[maths.name(symbol), ["op", "="], *_amount(value, label)] for symbol, value, label in kept]
     return [[*row, ["op", ","]] for row in rows[:-1]] + rows[-1:]
 
@@ -106,7 +109,7 @@ def _worked(each: Numbered, entry: Entry, seen: dict[Hashable, int], books: Book
     check, critical = each.check, is_critical(each.check, entry)
     steps = {_identity(step): step for step in check["steps"]}
     old = {} if critical else {key: step for key, step in steps.items() if key in seen}
-    new = [step for key, step in steps.items() if key not in old]
+    new = check["steps"] if critical else [step for key, step in steps.items() if key not in old]
     sources = {seen[key] for key in old}
     seen |= {key: each.number for key in steps if key not in seen}
     recalled, lines = _recalled([*old.values()], new, check), _lines(new, check, books) + _conclusion(check)
@@ -122,7 +125,7 @@ def _worked(each: Numbered, entry: Entry, seen: dict[Hashable, int], books: Book
         "tone": tone,
         "tags": ", ".join(tags_of(check)),
         "about": "; ".join(filter(None, [books.basis(check), shortened(check["load"] or "", 60)])),
-        "sources": f"From check{'s' * (len(sources) > 1)} {spans(sources)}:" if sources else "",
+        "sources": f"From check{'s' * (len(sources) > 1)} {spans(sources)}:" if recalled else "",
         "recalled": recalled,
         "lines": lines,
         "unbroken": bulk <= MAX_UNBROKEN_LINES,
