@@ -1,5 +1,6 @@
 """Many connections: one answer for every item, in order, on as many cores as are asked for."""
 
+import gc
 import signal
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
@@ -44,8 +45,7 @@ def answer(checker: Checker, item: Item, job: Job) -> list[Encoded]:
     entries = []
     for ruleset in job.rulesets:
         try:
-            entry = _result(checker, connection, ruleset, job).to_dict(job.detail)
-            entries.append(Encoded(entry["verdict"], entry["fingerprint"], orjson.dumps(entry)))
+            entries.append(_result(checker, connection, ruleset, job)._encode(job.detail))
         except Exception as error:
             entries.append(_refusal(item, error, ruleset))
     return entries
@@ -110,6 +110,7 @@ _worker: list[Checker] = []
 def _start_worker(settings: Settings) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     _worker.append(Checker(settings))
+    gc.freeze()  # what is loaded by now lives for good, so the collector need not walk it again
 
 
 def _answer_chunk(items: list[Item], job: Job) -> list[list[Encoded]]:

@@ -1,22 +1,23 @@
 """The result of one connection under one ruleset. Every output format is drawn from its `to_dict`."""
 
+import copy
 import hashlib
-from collections.abc import Sequence
 from typing import Any, Literal
 
 import orjson
 
+from faying.check_writer import CheckWriter
 from faying.components.base import Ply
 from faying.components.draft import Layout
 from faying.components.fasteners import Stack
 from faying.document.connection import Connection, layout_of
 from faying.document.loads import Case
-from faying.engine import Evaluation, Finding
+from faying.engine import Evaluation
+from faying.files import Encoded
 from faying.mechanics.paths import scaled
 from faying.provisions import Provision
 from faying.ruleset import Ruleset
-from faying.trail import Step
-from faying.units import FORCE, LENGTH, MOMENT
+from faying.units import FORCE, MOMENT
 from faying.version import FORMAT_VERSION, __version__
 
 Detail = Literal["full", "summary"]
@@ -54,15 +55,23 @@ class Result:
         return f"<Result {self._connection.id!r} under {self._ruleset.id}: {self.verdict}>"
 
     def to_dict(self, detail: Detail = "full") -> Entry:
+        """As JSON has it. A summary has no steps, geometry or input."""
+        return self._entry(detail, for_json=False)
+
+    def _encode(self, detail: Detail) -> Encoded:
+        entry = self._entry(detail, for_json=True)
+        return Encoded(entry["verdict"], entry["fingerprint"], orjson.dumps(entry))
+
+    def _entry(self, detail: Detail, for_json: bool) -> Entry:
         connection, ruleset, evaluation = self._connection, self._ruleset, self._evaluation
         layout, document, full = layout_of(connection), connection.to_dict(), detail == "full"
-        writer = _CheckWriter(ruleset, evaluation, connection.units == "SI", full)
-        checks = {name: writer.check(finding) for name, finding in evaluation.findings.items()}
+        writer = CheckWriter(ruleset, evaluation, connection.units == "SI", full, for_json)
+        checks = writer.checks()
         governing = evaluation.governing()
         notices = evaluation.notices.copy()
-        if governing and (citation := checks[governing.id]["citation"])["evidence"] != "confirmed":
-            doubt = "a stand-in" if citation["evidence"] == "stand_in" else "an unconfirmed provision"
-            notices.insert(0, f"The governing check, {governing.id}, rests on {doubt}.")
+        if governing and (evidence := writer.evidence.get(governing.id)):
+            doubt = "a stand-in" if evidence == "stand_in" else "an unconfirmed provision"
+            notices = [f"The governing check, {governing.id}, rests on {doubt}.", *notices]
         for source in evaluation.assumptions.values():
             if source is not None and source.doubt:
                 writer.doubts.setdefault(source, [])
@@ -71,7 +80,7 @@ class Result:
             "format_version": FORMAT_VERSION,
             "faying_version": __version__,
             "id": connection.id,
-            "refs": document.get("refs"),
+            "refs": copy.deepcopy(connection.refs) if connection.refs else connection.refs,
             "note": connection.note,
             "kind": connection.kind,
             "units": connection.units,
@@ -81,13 +90,12 @@ class Result:
             "utilization": governing.answer.utilization if governing else None,
             "governing": governing.id if governing else None,
             "notices": notices,
-            "checks": list(checks.values()),
+            "checks": checks,
             "unconfirmed": _doubts(writer.doubts),
             "assumptions": list(evaluation.assumptions),
             "fingerprint": fingerprint.hexdigest(),
         }
-        if self._added:
-            entry |= orjson.loads(orjson.dumps(self._added))
+        entry |= copy.deepcopy(self._added) if self._added else {}
         if full:
             entry["geometry"] = _views(layout, writer.length_scale)
             if connection.fasteners.replaced and entry["geometry"]:
@@ -134,109 +142,6 @@ def _doubts(doubts: dict[Provision, list[str]]) -> list[Entry]:
                 "checks": ids,
             }
     return list(listed.values())
-
-
-class _CheckWriter:
-    def __init__(self, ruleset: Ruleset, evaluation: Evaluation, metric: bool, full: bool) -> None:
-        self.cited, self.load_names, self.metric, self.full = ruleset.cited, evaluation.load_names, metric, full
-        self.length_scale, self.force_scale = (LENGTH.scale, FORCE.scale) if metric else (1.0, 1.0)
-        self.doubts: dict[Provision, list[str]] = {}
-
-    def check(self, finding: Finding) -> Entry:
-        answer, load, unit = finding.answer, finding.load, finding.answer.unit
-        demand, nominal, capacity, label = answer.demand, answer.nominal, None, None
-        if unit is not None and nominal is not None:
-            label = unit.us
-            if self.metric:
-                demand, nominal, label = demand and demand * unit.scale, nominal * unit.scale, unit.si
-            capacity = nominal * (answer.factor or 0.0)
-        by_load: dict[str, float | None] = {}
-        if load is not None and finding.by_load:
-            names = self.load_names.get(load.purpose, ())
-            # A load that does not act on this part leaves it unused.
-            whole = len(names) == len(finding.by_load) or answer.utilization is None
-            by_load = finding.by_load.copy() if whole else dict.fromkeys(names, 0.0) | finding.by_load
-        check: Entry = {
-            "id": finding.id,
-            "limit_state": finding.limit_state,
-            "part": finding.component.part,
-            "status": answer.status,
-            "reason": answer.reason,
-            "authority": "code",
-            "citation": None,
-            "strength": answer.is_strength,
-            "load": load.name if load is not None and not load.unusable else None,
-            "demand": demand,
-            "nominal": nominal,
-            "factor": answer.factor,
-            "capacity": capacity,
-            "unit": label,
-            "utilization": answer.utilization,
-            "by_load": by_load,
-            "figures": {},
-        }
-        cite = self._cite(finding, check)
-        if answer.figures:
-            metric = self.metric
-            check["figures"] = {n: value * u.scale if metric else value for n, (value, u) in answer.figures.items()}
-            check["figure_units"] = {n: u.si if metric else u.us for n, (_, u) in answer.figures.items()}
-        if self.full:
-            check["steps"] = self._steps(finding.steps, cite)
-            check["view"] = finding.component.view()
-            if answer.sketch is not None:
-                check["sketch"] = answer.sketch.marks(self.length_scale, self.force_scale)
-        return check
-
-    def _cite(self, finding: Finding, check: Entry) -> Provision | None:
-        """The check's authority and citation, with the weakest evidence among all that it rests on."""
-        rule, cited = finding.rule, self.cited
-        if rule is None:
-            check["citation"] = {"document": None, "clause": None, "evidence": "unconfirmed"}
-            return None
-        cite = weakest = cited[rule.cite if rule.by_firm else finding.answer.cite or rule.cite]
-        firm = None
-        for source in {cite: None, **{step[0].cite: None for step in finding.steps}}:
-            if source is not None:
-                provision = cite if source is cite else cited[source]
-                if provision.doubt:
-                    if finding.answer.status != "not_checked" or finding.steps:
-                        ids = self.doubts.setdefault(provision, [])
-                        if not ids or ids[-1] != finding.id:
-                            ids.append(finding.id)
-                    if provision.doubt > weakest.doubt:
-                        weakest = provision
-                if firm is None and provision.book.authority == "firm":
-                    firm = provision
-        if firm is not None and firm is not cite:
-            check["amends"], cite = cite.citation(), firm
-        check["authority"] = "advisory" if finding.answer.advisory else cite.book.authority
-        check["citation"] = citation = cite.citation()
-        citation["evidence"] = weakest.evidence
-        return cite
-
-    def _steps(self, steps: Sequence[Step], check_cite: Provision | None) -> list[Entry]:
-        written, seen, cited, metric = [], set(), self.cited, self.metric
-        for step in steps:
-            if id(step) in seen:
-                continue
-            seen.add(id(step))
-            line, inputs, value = step
-            if metric:
-                inputs = [number * each.step_scale for number, each in zip(inputs, line.dimensions)]  # noqa: B905
-                value *= line.dimension.step_scale
-            entry: Entry = {
-                "symbol": line.symbol,
-                "expression": line.expression,
-                "inputs": dict(zip(line.names, inputs)),  # noqa: B905 (strict costs a third more)
-                "value": value,
-                "unit": line.dimension.step_si if metric else line.dimension.us,
-            }
-            if line.note:
-                entry["note"] = line.note
-            if line.cite is not None and ((cite := cited[line.cite]) is not check_cite or line.expression is None):
-                entry["citation"] = cite.citation()
-            written.append(entry)
-        return written
 
 
 def _views(layout: Layout, scale: float) -> list[Entry]:

@@ -114,6 +114,12 @@ def test_a_ply_is_checked_all_the_way_to_the_edge_that_holds_it():
     )
 
 
+def test_a_member_s_flange_is_no_strut_however_long_its_outline():
+    short = example("eccentric-bracket")
+    long = changed(short, plies__2__outline=[[x, 10 * y] for x, y in short["plies"][1]["outline"]])
+    assert checks(long)["column.compression"]["capacity"] == checks(short)["column.compression"]["capacity"]
+
+
 def test_a_corroded_flange_weakens_the_beam():
     modulus = 88.9 - 2 * 7.5 * (0.57 - 0.38) * 9
     check = checks(example("flange-plate", beam__measured_thickness=0.38))["beam.flexural_rupture"]

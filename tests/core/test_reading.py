@@ -59,6 +59,10 @@ def test_a_fault_names_its_field_and_cause(name, changes, path, words):
     assert words in errors(example(name, **changes))[path]
 
 
+def test_a_bad_number_brings_no_false_faults_with_it():
+    assert errors(example("lap-splice", plies__1__end="abc")).keys() == {"plies.1.end"}
+
+
 def test_every_fault_is_told_at_once():
     changes = {
         "fasteners__grade": "A352",

@@ -123,7 +123,7 @@ def _run(checker: Checker, action: Any, /, **given: Any) -> None:
             for _ in answers:  # a writer that stops early must not hide a failure from the exit status
                 continue
     if output:
-        notify(f"wrote {output}; {tally(verdicts)}")
+        notify(f"wrote {output}; {tally(verdicts)}" + " at the answers found" * (action != "check"))
     sys.exit(next(status for verdict, status in EXIT_STATUS.items() if verdicts[verdict]))
 
 

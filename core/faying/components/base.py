@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from math import pi
-from typing import ClassVar, Literal
+from typing import Any, ClassVar, Literal
 
 from attrs import define, evolve, field
 
@@ -89,6 +89,8 @@ class Ply:
     qualifier: str = ""
     t: float = field(init=False)
     margins: list[Margin] = field(init=False)
+    found: dict[object, Any] = field(init=False, factory=dict)
+    """Paths and distances by direction, which every load in that direction reuses."""
 
     def __attrs_post_init__(self) -> None:
         self.t = self.thickness * self.count

@@ -68,18 +68,25 @@ class Blocks(PlyComponent):
             return _inclined(self.force, own[0], self.across.force, other[0]), own[1]
         return None if self.across else own
 
+    def _paths(self, hole: float) -> list[TearPath]:
+        holes, outline, (ux, uy) = self.ply.holes, self.ply.outline, self.direction
+        paths = block_paths(holes.points, outline, ux, uy, hole, stem=self.stem, rotates=self.rotates)
+        if len(holes.filled) == len(holes.points):
+            return paths
+        empty = [*set(holes.points) - set(holes.filled)]
+        smaller = block_paths(holes.filled, outline, ux, uy, hole, stem=self.stem, rotates=self.rotates)
+        return paths + [through_empty_holes(path, empty, ux, uy) for path in smaller]
+
     def _weakest(self, allowance: float, resistance: Callable[[BlockAreas], float]) -> tuple[float, TearPath] | None:
         ply, (ux, uy) = self.ply, self.direction
-        outline, hole = ply.outline, ply.hole()
+        hole = ply.hole()
         along = across = deduction(hole.span(ux, uy), allowance)
         if hole.x != hole.y:
             across = deduction(hole.span(uy, ux), allowance)
-        paths = block_paths(ply.holes.points, outline, ux, uy, across, stem=self.stem, rotates=self.rotates)
-        if len(filled := ply.holes.filled) < len(ply.holes.points):
-            empty = set(ply.holes.points) - set(filled)
-            smaller = block_paths(filled, outline, ux, uy, across, stem=self.stem, rotates=self.rotates)
-            paths += [through_empty_holes(path, [*empty], ux, uy) for path in smaller]
-        paths += self.others
+        key = (ux, uy, across, self.stem, self.rotates)
+        if key not in ply.found:
+            ply.found[key] = self._paths(across)
+        paths: list[TearPath] = [*ply.found[key], *self.others]
         if not paths:
             return None
         strengths = []

@@ -77,6 +77,7 @@ class FastenerGroup(Component):
     pull: float | str = 0.0
     fastener: Fastener = field(init=False)
     n: int = field(init=False)
+    _bearings: list["Bearing"] = field(init=False, factory=list)
 
     def __attrs_post_init__(self) -> None:
         self.fastener = self.stack.fastener
@@ -133,13 +134,13 @@ class FastenerGroup(Component):
         return min(len(stations) for _, stations in lines_along(self.stack.holes.filled, *direction))
 
     def bearings(self) -> list["Bearing"]:
-        hinge = self.stack.hinge if self.fy else None
-        bearings = []
-        for layer in self.stack.layers:
-            ply = layer.ply
-            beam_end = hinge.web_edge if hinge and hinge.web_ply is ply else None
-            bearings.append(Bearing(ply.part, ply, self, layer, beam_end, qualifier=ply.qualifier))
-        return bearings
+        if not self._bearings:
+            hinge = self.stack.hinge if self.fy else None
+            for layer in self.stack.layers:
+                ply = layer.ply
+                beam_end = hinge.web_edge if hinge and hinge.web_ply is ply else None
+                self._bearings.append(Bearing(ply.part, ply, self, layer, beam_end, qualifier=ply.qualifier))
+        return self._bearings
 
 
 @define(eq=False)
@@ -161,15 +162,17 @@ class Bearing(PlyComponent):
         """For each fastener, what lies ahead of it along its own force."""
         ply, share, sign = self.ply, self.group.share(), self.layer.sign
         hole = ply.hole()
-        memo = current_sheet().memo
-        if (ply, share) not in memo:
-            measure = shortest_reach if share.shortest_edge else reach
-            holes, outline = ply.holes.points, ply.outline
-            memo[ply, share] = [
+        key = (hole, share.shortest_edge, *share.directions)
+        found: list[Reach] | None = ply.found.get(key)
+        if found is None:
+            measure, holes, outline = shortest_reach if share.shortest_edge else reach, ply.holes.points, ply.outline
+            found = [
                 measure(point, sign * ux, sign * uy, holes, hole, outline)
                 for point, (ux, uy) in zip(share.points, share.directions, strict=True)
             ]
-        return memo[ply, share]
+            if not share.eccentric:
+                ply.found[key] = found
+        return found
 
 
 class Bracket(NamedTuple):

@@ -96,7 +96,9 @@ class TensionSection(PlyComponent):
             return self.gross_area(), None
         ply, (ux, uy) = self.ply, self.direction
         dh = deduction(ply.hole().span(uy, ux), allowance)
-        chain = net_chain(ply.holes.points, ply.outline, ux, uy, dh)
+        if (ux, uy, dh) not in ply.found:
+            ply.found[ux, uy, dh] = net_chain(ply.holes.points, ply.outline, ux, uy, dh)
+        chain = ply.found[ux, uy, dh]
         if self.area is not None:
             return _net_area_of_shape(self.area, chain.holes, dh, chain.stagger, ply.t), chain
         area = _net_area(chain.width, chain.holes, dh, chain.stagger, ply.t)

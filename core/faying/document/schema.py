@@ -2,7 +2,7 @@
 
 import ast
 import inspect
-import textwrap
+import sys
 from collections.abc import Mapping
 from functools import cache
 from itertools import pairwise
@@ -19,12 +19,17 @@ Schema = dict[str, Any]
 
 
 @cache
+def _classes(module: str) -> dict[str, list[ast.stmt]]:
+    try:
+        tree = ast.parse(inspect.getsource(sys.modules[module]))
+    except (KeyError, OSError, TypeError, SyntaxError):
+        return {}
+    return {node.name: node.body for node in tree.body if isinstance(node, ast.ClassDef)}
+
+
 def _descriptions(part: type) -> dict[str, str]:
     """The docstring under each of a class's own fields."""
-    try:
-        body = getattr(ast.parse(textwrap.dedent(inspect.getsource(part))).body[0], "body", [])
-    except (OSError, TypeError, SyntaxError):
-        return {}
+    body = _classes(part.__module__).get(part.__name__, [])
     return {
         field.target.id: " ".join(str(text.value.value).split())
         for field, text in pairwise(body)

@@ -175,9 +175,12 @@ def write_text(results: Results, target: Target) -> None:
             text = _SHOUTED.sub(lambda word: f"\x1b[{_COLOURS[word[0]]}m{word[0]}\x1b[0m", text)
         target.stream.write(text.encode())
 
+    searched = False
     for entries in results.by_connection():
         for entry in entries:
-            verdicts[entry.get("verdict", "error")] += 1
+            search = entry.get("rating") or entry.get("sizing")
+            verdicts[search["verdict_as_given"] if search else entry.get("verdict", "error")] += 1
+            searched = searched or bool(search)
             if "errors" in entry:
                 write([*_errors(entry), ""])
             elif "input" in entry:
@@ -187,7 +190,7 @@ def write_text(results: Results, target: Target) -> None:
         if compared := compare(entries):
             write(["", *_comparison(compared), ""])
     if verdicts.total() > 1:
-        write([tally(verdicts)])
+        write([tally(verdicts) + " as given" * searched])
 
 
 def tally(verdicts: Counter[str]) -> str:

@@ -55,7 +55,8 @@ class FreePly:
     With no such edge marked, it is also taken to be held on the side that the load pulls away from.
     """
 
-    def __init__(self, ply: Ply, axis: Point) -> None:
+    def __init__(self, ply: Ply, axis: Point, is_shape: bool) -> None:
+        self.is_shape = is_shape
         self.ply, self.axis, self.centre = ply, axis, centroid(ply.holes.points)
         ux, uy = axis
         self.ways = [self._way(direction) for direction in ((ux, uy), (uy, -ux), (-ux, -uy), (-uy, ux))]
@@ -160,6 +161,10 @@ class FreePly:
         tension, shear = -(fx * ux + fy * uy), abs(fx * uy - fy * ux)
         tension, shear = tension if abs(tension) > noise else 0.0, shear if shear > noise else 0.0
         row, beyond = self._cut(way, 0.0), self._cuts_beyond(way)
+        if self.is_shape and not way.free:
+            # How far the outline runs on is arbitrary, and the rest of the section stiffens it.
+            assume(f"{part} is part of a rolled member, whose bending and buckling beyond the joint are not checked.")
+            way = way._replace(distance=min(way.distance, 3 * ply.fastener.d))
         narrowest = min([row, *beyond], key=lambda cut: round(cut.width, 3))
         found: list[Component] = []
         if tension > 0:
@@ -171,7 +176,7 @@ class FreePly:
                 sizes = (cut.width, len(cut.hole_heights), cut.drawn, not cut.ends_free)
                 found.append(ShearSection(part, ply, load, shear, *sizes, direction=(uy, -ux)))
         # Beyond the holes only a plate is known to be the whole section: a web has flanges to help it.
-        for cut in [row, *(cut for cut in beyond if cut.ends_free and not way.free)]:
+        for cut in [row, *(cut for cut in beyond if cut.ends_free and not (way.free or self.is_shape))]:
             bending = abs(moment + (self.centre[0] - cut.middle[0]) * fy - (self.centre[1] - cut.middle[1]) * fx)
             bending *= bending > noise * 1e3
             if bending or (shear and tension):

@@ -36,7 +36,7 @@ class JointPly(Part):
     rolled: Numbers | None = None
     """The edges that are rolled, such as a flange's toes. The others are as `edges` says."""
     form: Literal["plate", "shape"] | None = None
-    """Whether the ply is part of a rolled shape: the limit on spacing is not for two shapes. Default: plate."""
+    """A shape is part of a member, so it is not checked as a strut beyond the joint. Default: plate."""
 
 
 def _polygon(draft: Draft, given: JointPly, path: str, holes: Holes) -> Outline | None:
@@ -121,7 +121,8 @@ class Joint(Connection):
             draft.unchecked("fasteners", ("fastener_shear", "hole_use"), absent)
             draft.unchecked(names[0], ("bearing", "tearout", *_PLY_STRENGTHS), absent)
             return lambda load: []
-        free_plies = {ply: FreePly(ply, axis) for ply, *_ in stack.layers if ply.given_outline}
+        rolled = {name for name, given in zip(names, self.plies, strict=True) if given.form == "shape"}
+        free_plies = {ply: FreePly(ply, axis, ply.part in rolled) for ply, *_ in stack.layers if ply.given_outline}
 
         def load_path(load: Case) -> list[Component]:
             group = group_under(stack, load, load.shear_x, load.shear_y, load.moment)

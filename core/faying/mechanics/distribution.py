@@ -74,6 +74,11 @@ def _elastic_line(number: int) -> Line:
     return Line(f"F{number}", FORCE, None, f"Force on fastener {number}", expression, names, dimensions)
 
 
+@lru_cache(maxsize=64)
+def _coefficient_line(unit: Dimension, ratio: Dimension, cite: Provision) -> Line:
+    return Line("C", ratio, cite, "Elastic method", "P / Fmax", ("P", "Fmax"), (unit, FORCE))
+
+
 def elastic(
     points: Sequence[Point], numbers: Sequence[int], fx: float, fy: float, moment: float, cite: Provision
 ) -> Share:
@@ -92,8 +97,7 @@ def elastic(
         directions.append((px / force, py / force) if force > TINY * hypot(fx, fy, moment) else (0.0, 0.0))
         working.append((_elastic_line(number), (fx, fy, moment, count, x - cx, y - cy, polar), force))
     demand, unit, ratio = _demand(fx, fy, moment)
-    line = Line("C", ratio, cite, "Elastic method", "P / Fmax", ("P", "Fmax"), (unit, FORCE))
-    current_sheet().steps.append((line, (demand, max(forces)), demand / max(forces)))
+    current_sheet().steps.append((_coefficient_line(unit, ratio, cite), (demand, max(forces)), demand / max(forces)))
     centre = (cx - fy / count * polar / moment, cy + fx / count * polar / moment) if moment else None
     return Share(demand / max(forces), demand, unit, points, directions, forces, True, False, False, centre, working)
 

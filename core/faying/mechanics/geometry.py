@@ -1,7 +1,7 @@
 """Holes, outlines and the distances between them."""
 
 from collections.abc import Sequence
-from math import hypot, inf
+from math import hypot, inf, nan
 from typing import Literal, NamedTuple
 
 Point = tuple[float, float]
@@ -137,7 +137,7 @@ def gap(x1: float, y1: float, dx: float, dy: float, points: Sequence[Point]) -> 
         ex, ey = x1 + along * dx - x, y1 + along * dy - y
         if ex * ex + ey * ey < least:
             least, gx, gy = ex * ex + ey * ey, ex, ey
-    distance = hypot(gx, gy)
+    distance = hypot(gx, gy) if least < inf else nan
     return (distance, gx / distance, gy / distance) if distance else (0.0, 1.0, 0.0)
 
 

@@ -1,6 +1,5 @@
 """J3.11: bearing and tear-out at each ply, and the strength of a group bolt by bolt."""
 
-from collections import Counter
 from math import inf
 
 from faying.api import (
@@ -109,7 +108,9 @@ def _tearout_of_each(bearing: Bearing) -> list[float]:
 
 
 def _combined(share: Share, strengths: list[float]) -> float:
-    counts = Counter(strengths)
+    counts = dict.fromkeys(strengths, 0)
+    for each in strengths:
+        counts[each] += 1
     if not share.summed:
         return groups.of_group(share, least("rn", list(counts), FORCE, "The weakest bolt governs the group"))
     added = total("Rn", list(counts.values()), list(counts), FORCE, "The bolts' strengths are added")

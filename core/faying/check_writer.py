@@ -1,0 +1,142 @@
+"""Checks and their steps as plain data. What never changes for a ruleset, such as a citation, is prepared once."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from orjson import Fragment, dumps
+
+from faying.engine import Evaluation, Finding
+from faying.provisions import Evidence, Provision
+from faying.ruleset import Ruleset
+from faying.trail import Line, Step
+from faying.units import FORCE, LENGTH
+
+Entry = dict[str, Any]
+_NO_CITATION = {"document": None, "clause": None, "evidence": "unconfirmed"}
+
+
+class _Basis(NamedTuple):
+    """What a check rests on."""
+
+    cite: Provision
+    citation: dict[str, str]
+    evidence: Evidence
+    amends: Provision | None
+    doubts: Sequence[Provision]
+
+
+@lru_cache(maxsize=4096)
+def _basis(ruleset: Ruleset, own: Provision, sources: tuple[Provision | None, ...]) -> _Basis:
+    """The evidence is the weakest of all. Where a firm has changed a value, the citation is the firm's."""
+    used = list(dict.fromkeys(ruleset.cited[source] for source in (own, *sources) if source))
+    cite = next((provision for provision in used if provision.book.authority == "firm"), used[0])
+    evidence = max(used, key=lambda provision: provision.doubt).evidence
+    citation = cite.citation() | {"evidence": evidence}
+    doubts = [provision for provision in used if provision.doubt]
+    return _Basis(cite, citation, evidence, None if cite is used[0] else used[0], doubts)
+
+
+@lru_cache(maxsize=16384)
+def _blank_step(ruleset: Ruleset, line: Line, metric: bool, check_cite: Provision | None) -> Entry:
+    unit = line.dimension.step_si if metric else line.dimension.us
+    entry: Entry = {"symbol": line.symbol, "expression": line.expression, "inputs": None, "value": 0, "unit": unit}
+    if line.note:
+        entry["note"] = line.note
+    if line.cite is not None and ((cite := ruleset.cited[line.cite]) is not check_cite or line.expression is None):
+        entry["citation"] = cite.citation()
+    return entry
+
+
+@lru_cache(maxsize=4096)
+def _encoded_look_up(ruleset: Ruleset, line: Line, metric: bool, value: float) -> Fragment:
+    scale = line.dimension.step_scale if metric else 1.0
+    return Fragment(dumps(_blank_step(ruleset, line, metric, None) | {"inputs": {}, "value": value * scale}))
+
+
+class CheckWriter:
+    """`checks` also fills `doubts`, with the checks that rest on each provision, and `evidence`, where it is weak.
+
+    Checks that are `for_json` alone may hold what is shared, or already encoded.
+    """
+
+    def __init__(self, ruleset: Ruleset, evaluation: Evaluation, metric: bool, full: bool, for_json: bool) -> None:
+        self.for_json = for_json
+        self.ruleset, self.evaluation, self.metric, self.full = ruleset, evaluation, metric, full
+        self.length_scale, self.force_scale = (LENGTH.scale, FORCE.scale) if metric else (1.0, 1.0)
+        self.doubts: dict[Provision, list[str]] = {}
+        self.evidence: dict[str, Evidence] = {}
+
+    def checks(self) -> list[Entry]:
+        return [self._check(finding) for finding in self.evaluation.findings.values()]
+
+    def _check(self, finding: Finding) -> Entry:
+        answer, load, rule, by_load = finding.answer, finding.load, finding.rule, finding.by_load
+        demand, nominal, unit, capacity, label = answer.demand, answer.nominal, answer.unit, None, None
+        if unit is not None and nominal is not None:
+            label = unit.us
+            if self.metric:
+                demand, nominal, label = demand and demand * unit.scale, nominal * unit.scale, unit.si
+            capacity = nominal * (answer.factor or 0.0)
+        if load is not None and answer.utilization is not None:
+            names = self.evaluation.load_names.get(load.purpose, ())
+            if len(names) > len(by_load) > 0:  # a load that does not act on this part leaves it unused
+                by_load = dict.fromkeys(names, 0.0) | by_load
+        basis = None
+        if rule is not None:
+            own = rule.cite if rule.by_firm else answer.cite or rule.cite
+            basis = _basis(self.ruleset, own, tuple([step[0].cite for step in finding.steps]))
+        check: Entry = {
+            "id": finding.id,
+            "limit_state": finding.limit_state,
+            "part": finding.component.part,
+            "status": answer.status,
+            "reason": answer.reason,
+            "authority": "advisory" if answer.advisory else basis.cite.book.authority if basis else "code",
+            "citation": (basis.citation if basis else _NO_CITATION).copy(),
+            "strength": answer.is_strength,
+            "load": load.name if load is not None and not load.unusable else None,
+            "demand": demand,
+            "nominal": nominal,
+            "factor": answer.factor,
+            "capacity": capacity,
+            "unit": label,
+            "utilization": answer.utilization,
+            "by_load": by_load.copy(),
+            "figures": {},
+        }
+        if basis and basis.amends:
+            check["amends"] = basis.amends.citation()
+        if basis and basis.doubts and (finding.steps or answer.status != "not_checked"):
+            self.evidence[finding.id] = basis.evidence
+            for provision in basis.doubts:
+                self.doubts.setdefault(provision, []).append(finding.id)
+        if answer.figures:
+            check["figures"], check["figure_units"] = figures, units = {}, {}
+            for name, (value, unit) in answer.figures.items():
+                figures[name], units[name] = (value * unit.scale, unit.si) if self.metric else (value, unit.us)
+        if self.full:
+            check["steps"] = self._steps(finding.steps, basis.cite if basis else None)
+            check["view"] = finding.component.view()
+            if answer.sketch is not None:
+                check["sketch"] = answer.sketch.marks(self.length_scale, self.force_scale)
+        return check
+
+    def _steps(self, steps: Sequence[Step], check_cite: Provision | None) -> list[Entry | Fragment]:
+        written: list[Entry | Fragment] = []
+        ruleset, metric, for_json = self.ruleset, self.metric, self.for_json
+        # A step that was recalled twice is written once.
+        for line, inputs, value in dict(zip(map(id, steps), steps)).values():  # noqa: B905 (strict is a third slower)
+            if for_json and line.expression is None:
+                written.append(_encoded_look_up(ruleset, line, metric, value))
+                continue
+            if metric:
+                inputs = [number * each.step_scale for number, each in zip(inputs, line.dimensions)]  # noqa: B905
+                value *= line.dimension.step_scale
+            entry = _blank_step(ruleset, line, metric, check_cite).copy()
+            entry["inputs"] = dict(zip(line.names, inputs)) if inputs else {}  # noqa: B905
+            if not for_json and "citation" in entry:
+                entry["citation"] = entry["citation"].copy()
+            entry["value"] = value
+            written.append(entry)
+        return written
