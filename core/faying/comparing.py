@@ -40,7 +40,7 @@ def compare(entries: Sequence[Entry]) -> Entry | None:
         now_fails = _then_and_now(checks, alike)[1] if is_older else []
         title = entry["ruleset"]["title"]
         if now_fails:
-            remarks.append(f"Passed, or went unchecked, under {title} but fails now: {', '.join(now_fails)}.")
+            remarks.append(f"Passed or unchecked under {title}, but fails now ({latest}): {', '.join(now_fails)}.")
         if never:
             remarks.append(f"{title} never checked: {', '.join(never)}.")
         rulesets.append(

@@ -58,7 +58,7 @@ class Evaluation:
     assumptions: dict[str, Provision | None] = field(factory=dict)
     notices: list[str] = field(factory=list)
     cases: list[Case] = field(factory=list)
-    load_names: dict[Purpose, list[str]] = field(factory=dict)
+    load_names: dict[Purpose, dict[str, None]] = field(factory=dict)
 
     def add(self, finding: Finding) -> None:
         """Keep the worse of two findings of one check, and the utilization under each load."""
@@ -147,11 +147,11 @@ class _Run:
 
     def under(self, layout: Layout, cases: Sequence[Case]) -> None:
         for case in cases:
-            names = self.evaluation.load_names.setdefault(case.purpose, [])
+            names = self.evaluation.load_names.setdefault(case.purpose, {})
             if not case.unusable:
                 if case.name in names:
                     case.name = f"{case.name} ({len(names) + 1})"
-                names.append(case.name)
+                names[case.name] = None
                 self.evaluation.cases.append(case)
             self.sheet.steps = []
             try:

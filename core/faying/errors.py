@@ -45,6 +45,8 @@ class NotChecked(Exception):
 
 def quoted(value: object) -> str:
     """A user's value for a message: short, and with control characters spelt out."""
+    if value is None or isinstance(value, bool):
+        return {None: "null", True: "true", False: "false"}[value]
     if isinstance(value, dict | list):
         return "a list" if isinstance(value, list) else "an object"
     if isinstance(value, int) and abs(value) > 10**30:

@@ -103,11 +103,11 @@ def _candidates(settings: Settings, extra: Sequence[Any]) -> Iterator[tuple[Plug
         if not folder.is_dir():
             raise PluginError(f"the plugins folder {folder} does not exist")
         trials = [path for path in sorted(folder.iterdir()) if not path.name.startswith(("_", ".", "test_"))]
-        files += [path for path in trials if path.suffix in (".py", ".toml") and path.name != "pyproject.toml"]
+        files += [path for path in trials if path.suffix.lower() in (".py", ".toml") and path.name != "pyproject.toml"]
     for path in dict.fromkeys(path.resolve() for path in files):
         if not path.is_file():
             raise PluginError(f"the ruleset file {path} does not exist")
-        if path.suffix == ".py":
+        if path.suffix.lower() == ".py":
             yield Plugin(path.stem, f"0+{_digest(path)}", None), partial(_import_file, path)
         else:
             yield Plugin(path.name, "0", None), partial(_RulesetFile, path)

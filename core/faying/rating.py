@@ -123,7 +123,8 @@ def rate(checker: "Checker", connection: Connection, name: str, vary: str | None
     if factor and gaps:
         reason = f"the rating is incomplete, and may be too high: {len(gaps)} of the checks could not be made"
     if factor and factor < 1:
-        result._evaluation.notices.insert(0, f"The loads as given fail. This result is at {factor:g} times them.")
+        scaled = f"the {vary} load" if vary else "them"
+        result._evaluation.notices.insert(0, f"The loads as given fail. This result is at {factor:g} times {scaled}.")
     rating: dict[str, Any] = {"vary": vary, "factor": factor, "governing": governing}
     rating |= {"factor_with_advisories": careful, "governing_with_advisories": limit, "reason": reason}
     rating |= {"incomplete": bool(gaps), "verdict_as_given": as_given, "given": connection.to_dict()}

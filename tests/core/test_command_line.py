@@ -51,6 +51,11 @@ def test_every_encoding_reads_alike(encoding):
     assert entries(TOML.encode(encoding))[0]["id"] == "Träger"
 
 
+def test_a_list_in_a_file_called_json_lines(tmp_path):
+    (tmp_path / "list.jsonl").write_text(json.dumps([SPLICE, SPLICE], indent=2))
+    assert "2 results: 2 pass" in run("check", tmp_path / "list.jsonl", "-r", LRFD).output
+
+
 def test_a_bad_line_is_named_and_the_others_run():
     line = json.dumps(SPLICE)
     found = entries("\n".join([line, '{"id": 1,}', line.replace('"units"', '"id": "twice", "units"'), "7", line]))

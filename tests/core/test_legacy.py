@@ -114,7 +114,8 @@ def test_the_comparison_names_what_was_never_checked_and_fails_now():
 
 
 def test_loads_already_combined_are_not_compared_as_alike():
-    compared = compare([result(example("cisc-coped-beam"), ruleset) for ruleset in ("aisc-1978", LRFD)])
+    document = example("cisc-coped-beam", loads=[{"type": "factored", "shear": 100}, {"type": "service", "shear": 50}])
+    compared = compare([result(document, ruleset) for ruleset in ("aisc-1978", LRFD)])
     assert not compared["same_loads"] and compared["rulesets"][0]["fails_now"] == []
 
 

@@ -72,8 +72,10 @@ def _counted(answers: Iterable[list[Encoded]], verdicts: Counter[str], tell: boo
 
 def _with_ruleset_files(checker: Checker, names: Sequence[str]) -> tuple[Checker, list[str]]:
     """In the shell, a ruleset may be named by its TOML file."""
-    names = [name.strip() for given in names for name in ([given] if given.endswith(".toml") else given.split(","))]
-    if files := [name for name in names if name.endswith(".toml")]:
+    names = [
+        name.strip() for given in names for name in ([given] if given.lower().endswith(".toml") else given.split(","))
+    ]
+    if files := [name for name in names if name.lower().endswith(".toml")]:
         checker = Checker(evolve(checker.settings, ruleset_files=(*checker.settings.ruleset_files, *files)))
         for file in files:
             plugin = [plugin for plugin in checker.plugins() if plugin["name"] == Path(file).resolve().name][-1]

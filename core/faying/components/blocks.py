@@ -29,7 +29,7 @@ def _with_other_area(Ant: Area, other: Area) -> float:
 @formula("Rn", Force)
 def _inclined(P1: Force, R1: Force, P2: Force, R2: Force) -> float:
     """Along the resultant, by the elliptical interaction of the two directions"""
-    return hypot(P1, P2) * R1 * R2 / max(hypot(P1 * R2, P2 * R1), 1e-300)
+    return hypot(P1, P2) * R1 * R2 / hypot(P1 * R2, P2 * R1)
 
 
 class BlockAreas(NamedTuple):
@@ -65,7 +65,7 @@ class Blocks(PlyComponent):
         own = self._weakest(allowance, resistance)
         other = self.across._weakest(allowance, resistance) if self.across else None
         if self.across and own and other:
-            return _inclined(self.force, own[0], self.across.force, other[0]), own[1]
+            return own[0] and other[0] and _inclined(self.force, own[0], self.across.force, other[0]), own[1]
         return None if self.across else own
 
     def _paths(self, hole: float) -> list[TearPath]:

@@ -130,7 +130,10 @@ def combinations(
         choices = [[*range(len(ways[kind])), *([] if kind == "dead" else [None])] for kind in kinds]
         for choice in product(*choices):
             made[tuple((k, way, pattern[k]) for k, way in zip(kinds, choice, strict=True) if way is not None)] = None
-    for terms in filter(None, made):
+    # Of the dead load alone, only the largest multiple can govern.
+    dead_alone = [terms for terms in made if len(terms) == 1 and terms[0][0] == "dead"]
+    heaviest = max([terms[0][2] for terms in dead_alone], default=0.0)
+    for terms in [terms for terms in made if terms and (terms not in dead_alone or terms[0][2] == heaviest)]:
         picked = [(factor, *ways[kind][way]) for kind, way, factor in terms]  # type: ignore[index]
         name = " + ".join(f"{'' if factor == 1 else f'{factor:g}'}{label}" for factor, label, _ in picked)
         scaled = [(factor * scale, load) for factor, _, members in picked for scale, load in members]

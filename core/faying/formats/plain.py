@@ -91,6 +91,8 @@ def _parse(text: str, one_line: bool = False) -> tuple[Any, bool]:
         rest, cause = text[error.pos :].lstrip(), error.msg[0].lower() + error.msg[1:].removesuffix(" at")
         if not rest:
             cause = "it ends too soon"
+        elif rest.startswith("```"):
+            cause = "it has a Markdown fence"
         elif rest[0] in "/#":
             cause = "JSON has no comments"
         elif rest[0] in "}]" and text[: error.pos].rstrip().endswith(","):
@@ -126,7 +128,8 @@ def load_toml(stream: BinaryIO) -> dict[str, Any]:
     except RecursionError:
         raise _refuse("the TOML is nested too deeply") from None
     except ValueError as error:
-        raise _refuse(f"not valid TOML: {error}") from None
+        hint = "; it has no-break spaces, as text copied from a page does" * ("\xa0" in text)
+        raise _refuse(f"not valid TOML: {error}{hint}") from None
 
 
 def _are_lines(start: str) -> bool:
@@ -142,9 +145,15 @@ def looks_like_json(head: bytes) -> bool:
 
 
 def read_json(source: Source) -> Iterator[Item]:
-    if _are_lines(_start_of(source.stream.read(300_000))):
-        yield from read_json_lines(source)
-        return
+    return _lines(source) if _are_lines(_start_of(source.stream.read(300_000))) else _whole(source)
+
+
+def read_json_lines(source: Source) -> Iterator[Item]:
+    """A list is read as one, whatever the file is called."""
+    return _whole(source) if re.match(r"\s*\[\s*\{", _start_of(source.stream.read(4096))) else _lines(source)
+
+
+def _whole(source: Source) -> Iterator[Item]:
     value, repeats = _parse(_whole_text(source.stream))
     if not isinstance(value, list):
         yield _item(value, repeats, None)
@@ -154,7 +163,7 @@ def read_json(source: Source) -> Iterator[Item]:
         yield _item(document, repeats, f"item {number}")
 
 
-def read_json_lines(source: Source) -> Iterator[Item]:
+def _lines(source: Source) -> Iterator[Item]:
     stream = source.stream
     size = stream.seek(0, io.SEEK_END)
     stream.seek(0)

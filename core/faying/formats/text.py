@@ -74,10 +74,17 @@ def _errors(entry: Entry) -> Iterator[str]:
 
 
 def _headline(entry: Entry) -> Iterator[str]:
-    governs = f", utilization {ratio(entry['utilization'])} in {entry['governing']}" if entry["governing"] else ""
+    governs = (
+        f"; strength utilization {ratio(entry['utilization'])} in {entry['governing']}" if entry["governing"] else ""
+    )
     at = " at the rating" if (entry.get("rating") or {}).get("factor") else ""
     at = " at the size found" if (entry.get("sizing") or {}).get("value") else at
     yield plain(f"{_name(entry)} under {entry['ruleset']['title']}: {entry['verdict'].upper()}{at}{governs}")
+    for status, label in (("FAIL", "Fails"), ("WARNING", "Warns"), ("NOT CHECKED", "Not checked")):
+        checks = sorted((c for c in entry["checks"] if _status(c) == status), key=lambda c: -(c["utilization"] or 0))
+        named = [c["id"] + (f" ({ratio(c['utilization'])})" if c["utilization"] else "") for c in checks[:4]]
+        if named:
+            yield from bullet(f"{label}: {', '.join(named)}" + f" and {len(checks) - 4} more" * (len(checks) > 4), "x")
     if rating := entry.get("rating"):
         what = f"the {rating['vary']} load" if rating["vary"] else "the loads"
         found = f"{number(rating['factor'], 5)} x {what}, limited by {rating['governing']}"
@@ -110,7 +117,12 @@ def _checks(entry: Entry) -> Iterator[str]:
     yield from columns(rows, right=(2, 3, 5))
     yield ""
     yield from (plain(f"  [{index}] {title}") for title, index in books.items())
-    yield "  < governs   ? rests on an unconfirmed provision   * rests on a stand-in"
+    clauses = " ".join(row[-1] for row in rows)
+    yield (
+        "  < governs"
+        + "   ? rests on an unconfirmed provision" * ("?" in clauses)
+        + "   * rests on a stand-in" * ("*" in clauses)
+    )
     if governing := next((check for check in entry["checks"] if check["id"] == entry["governing"]), None):
         yield plain(f"  Governing load: {governing['load']}")
     reasons: dict[tuple[str, str], list[str]] = {}

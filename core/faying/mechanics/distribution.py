@@ -122,8 +122,12 @@ def instantaneous_centre(
     centre = None
     if solution.centre:
         centre = (
-            noted("xo", cx + solution.centre[0], LENGTH, "The instantaneous centre, in the pattern's axes"),
-            noted("yo", cy + solution.centre[1], LENGTH, "The instantaneous centre, in the pattern's axes"),
+            noted(
+                "xo", round(cx + solution.centre[0], 9) + 0.0, LENGTH, "The instantaneous centre, in the pattern's axes"
+            ),
+            noted(
+                "yo", round(cy + solution.centre[1], 9) + 0.0, LENGTH, "The instantaneous centre, in the pattern's axes"
+            ),
         )
     ultimate, (mu, power, _) = 1 / solution.multiple, curve
     forces = [ultimate * (1 - exp(-mu * delta)) ** power for delta in solution.deformations]

@@ -6,8 +6,8 @@ A code supplies B, the tension available in a bolt, and tc, the thickness that d
 from math import sqrt
 from typing import NamedTuple
 
-from faying.trail import formula
-from faying.units import Force, Length, Number
+from faying.trail import formula, noted
+from faying.units import NUMBER, Force, Length, Number
 
 
 @formula("b1", Length)
@@ -23,9 +23,15 @@ def arm_ratio(b1: Length, a: Length, d: Length) -> float:
 
 
 @formula("delta", Number)
-def net_ratio(dh: Length, p: Length) -> float:
+def _net_ratio(dh: Length, p: Length) -> float:
     """Net over gross length at the bolt line"""
-    return max(1 - dh / p, 1e-06)
+    return 1 - dh / p
+
+
+def net_ratio(dh: float, p: float) -> float:
+    if dh < p * (1 - 1e-6):
+        return _net_ratio(dh, p)
+    return noted("delta", 1e-6, NUMBER, "The holes leave next to nothing of the bolt line")
 
 
 @formula("alpha'", Number)

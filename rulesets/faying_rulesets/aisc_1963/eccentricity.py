@@ -43,10 +43,8 @@ def _more_lines(M: Moment, P: Force, n: Number, inch: Length) -> float:
 
 def _effective_lines(group: FastenerGroup, moment: float) -> list[int]:
     """The fasteners in each line, if the method is in use and applies: a vertical load on whole, like lines."""
-    if (
-        is_concentric(group.fx, group.fy, moment)
-        or groups.method_of(group, "effective_eccentricity") != "effective_eccentricity"
-    ):
+    chosen = group.stack.options.eccentric_method
+    if is_concentric(group.fx, group.fy, moment) or chosen not in (None, "effective_eccentricity"):
         return []
     holes = group.stack.holes
     lines = [stations for _, stations in lines_along(holes.filled, 0.0, 1.0)]
@@ -58,14 +56,13 @@ def _effective_lines(group: FastenerGroup, moment: float) -> list[int]:
 def distribute(group: FastenerGroup) -> Share:
     moment = moment_on(group)
     if lines := _effective_lines(group, moment):
+        groups.method_of(group, "effective_eccentricity")
         arm = (_one_line if len(lines) == 1 else _more_lines)(moment, group.fy, lines[0], INCH())
         return groups.share_by("elastic", group, arm * abs(group.fy) * (1 if moment > 0 else -1), None, p.ELASTIC)
     if group.stack.options.eccentric_method == "instantaneous_center":
         return groups.share_by("instantaneous_center", group, moment, curve(), CENTRE)
     if not is_concentric(group.fx, group.fy, moment) and group.stack.options.eccentric_method != "elastic":
-        assume(
-            "Effective eccentricity is for a vertical load on whole, like lines. Other loads are shared elastically."
-        )
+        assume("An eccentric load that effective eccentricity does not cover is shared by the elastic method.")
     return groups.share_by("elastic", group, moment, None, p.ELASTIC)
 
 

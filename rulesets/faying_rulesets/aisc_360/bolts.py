@@ -3,6 +3,7 @@
 from faying.api import (
     FORCE,
     Answer,
+    Area,
     Constant,
     Fastener,
     FastenerGroup,
@@ -96,9 +97,15 @@ def shear_stress(group: FastenerGroup) -> float:
     return Fnv
 
 
+@formula("rn", Force)
+def _shear(Fnv: Stress, Ab: Area, m: Number) -> float:
+    """One fastener, on m shear planes"""
+    return Fnv * Ab * m
+
+
 @worked_once
 def shear_of_one(group: FastenerGroup) -> float:
-    return groups.shear_of_one(shear_stress(group), group.fastener.area(), group.stack.planes)
+    return _shear(shear_stress(group), group.fastener.area(), group.stack.planes)
 
 
 @rule(FastenerGroup, "fastener_shear", p.BOLT_STRENGTH)
@@ -108,7 +115,7 @@ def fastener_shear(group: FastenerGroup) -> Answer:
 
 @formula("F'nt", Stress, p.COMBINED.equation("J3-3"))
 def _with_shear(Fnt: Stress, frv: Stress, factor: Number, Fnv: Stress) -> float:
-    return min(max(1.3 * Fnt - Fnt * frv / max(factor * Fnv, 1e-09 * Fnt), 0), Fnt)
+    return min(max(1.3 * Fnt - Fnt * frv / (factor * Fnv), 0), Fnt)
 
 
 @worked_once
@@ -118,7 +125,8 @@ def tensile_stress(group: FastenerGroup) -> float:
     Fnt = _for_grip(stresses.tension[grade], group, "tension")
     if not group.shear and not group.moment:
         return Fnt
-    return _with_shear(Fnt, groups.shear_stress(group), factor(group.load, "bolt_shear"), shear_stress(group))
+    Fnv = shear_stress(group)
+    return _with_shear(Fnt, groups.shear_stress(group), factor(group.load, "bolt_shear"), Fnv) if Fnv else 0.0
 
 
 @rule(FastenerTension, "fastener_tension", p.BOLT_STRENGTH)

@@ -93,7 +93,7 @@ def group_answer(
     group: FastenerGroup, each: float, factor: float, cite: Provision | None = None, part_of_load: float = 1.0
 ) -> Answer:
     share = group.share()
-    return strength(share.demand * part_of_load, of_group(share, each), factor, cite, unit=share.unit)
+    return strength(share.demand * part_of_load, of_group(share, each), factor, cite, unit=share.unit, sketch=share)
 
 
 def shear_answer(group: FastenerGroup, each: float, factor: float, cite: Provision | None = None) -> Answer:
@@ -101,7 +101,6 @@ def shear_answer(group: FastenerGroup, each: float, factor: float, cite: Provisi
     answer, share = group_answer(group, each, factor, cite), group.share()
     show_steps(share.working)
     answer.figures = {"coefficient": (share.coefficient, LENGTH if share.unit is MOMENT else NUMBER)}
-    answer.sketch = share
     return answer
 
 

@@ -15,6 +15,7 @@ from faying.api import (
     formula,
     inner_arm,
     net_ratio,
+    noted,
     strength,
 )
 
@@ -44,6 +45,8 @@ def length_per_bolt(flange: Flange, b: float) -> float:
 
 def model_of(flange: Flange, b: float, B: float, critical: CriticalThickness) -> PryingModel:
     d = flange.ply.fastener.d
+    if b == flange.b:
+        noted("b", b, LENGTH, "From the fasteners to the face of the stem, or of the other leg")
     p = length_per_bolt(flange, b)
     inner = inner_arm(b, d)
     rho, delta = arm_ratio(inner, _outer_arm(flange.a, b), d), net_ratio(flange.ply.hole().y, p)
