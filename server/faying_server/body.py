@@ -108,6 +108,8 @@ def _from_form(request: Request, visit: Visit, stream: BinaryIO, reader: Reader 
         raise refusal(400, f"the body is not valid {MULTIPART}") from None
     for _, each in files.items(multi=True):
         visit.cleanup.callback(each.close)
+    if not all([*form, *files]):
+        raise refusal(400, "a part of the form has no name")
     # A field with no file name is text, which is how `curl -F 'file=<x.json'` sends a document.
     given = files.poplist("file") + [FileStorage(io.BytesIO(text.encode())) for text in form.getlist("file")]
     if len(given) != 1:

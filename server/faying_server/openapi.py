@@ -29,7 +29,7 @@ _REFUSALS = {
     413: "The request is over a limit.",
     414: "The query is too long.",
     415: "The body's type is not read.",
-    422: "The one document has faults, the body holds none, or the format cannot hold the results.",
+    422: "The one document has faults or is too much work, the body holds none, or the format cannot hold the results.",
     429: "The worker has as many long requests as it takes. Send it again after `Retry-After` seconds.",
 }
 _OF_A_POST = (400, 406, 413, 414, 415, 422, 429)

@@ -31,11 +31,10 @@ def verify(request: Request, visit: Visit) -> Response:
         raise Refusal(422, [problem.to_dict() for problem in error.problems]) from None
     if len(entries) > visit.limits.items:
         raise too_large(visit.limits, "items", "the number of results")
-    alone = entries[0] is stored
-    left_out = screen(visit, [_task(entry) for entry in entries], alone)
+    left_out = screen(visit, [_task(entry) for entry in entries])
     computed = _reports(visit, entries, left_out)
     reports = list(visit.turns.in_turn(computed) if visit.long else computed)
-    if alone and "errors" in reports[0]:
+    if entries[0] is stored and "errors" in reports[0]:
         raise Refusal(422, reports[0]["errors"])
     visit.logged |= {"items": len(reports), "verified": sum(report["verified"] for report in reports)}
     return as_json({"results": reports})

@@ -89,7 +89,7 @@ def weigh(document: Any, job: Job, limits: Limits) -> int:
     return _bulk(document, limits.depth, rows) * (2 + _cases(document)) * len(job.rulesets) * TRIALS[job.action]
 
 
-def screen(visit: Visit, tasks: Sequence[tuple[Any, Job]], alone: bool = False) -> dict[int, Problem]:
+def screen(visit: Visit, tasks: Sequence[tuple[Any, Job]]) -> dict[int, Problem]:
     """Why each document that will not be worked on is left out, by its index. Raises Refusal for too much in all."""
     limits, total, left_out = visit.limits, 0, {}
     for index, (document, job) in enumerate(tasks):
@@ -100,8 +100,6 @@ def screen(visit: Visit, tasks: Sequence[tuple[Any, Job]], alone: bool = False) 
             continue
         if work > limits.connection_work:
             what = f"this connection's work (fasteners x load cases x rulesets), {work:,} units,"
-            if alone:
-                raise too_large(limits, "connection_work", what)
             left_out[index] = Problem("", over_limit(limits, "connection_work", what))
         elif (total := total + work) > limits.work:
             raise too_large(limits, "work", f"the work (fasteners x load cases x rulesets) of the first {index + 1:,}")
@@ -117,7 +115,7 @@ def is_alone(items: Sequence[Item]) -> bool:
 
 def admit(visit: Visit, items: list[Item], job: Job) -> list[Item]:
     """The items, with a problem in place of the content of each that is over a limit."""
-    for index, problem in screen(visit, [(item.document, job) for item in items], is_alone(items)).items():
+    for index, problem in screen(visit, [(item.document, job) for item in items]).items():
         document = items[index].document
         name = document.get("id") if isinstance(document, dict) else None
         items[index] = Item({"id": name} if isinstance(name, str | int) else {}, [problem], items[index].where)

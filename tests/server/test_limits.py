@@ -66,8 +66,8 @@ def test_a_model_has_a_limit_of_its_own_which_nothing_else_can_borrow():
     ],
     ids=["loads", "rulesets", "rate", "size", "combinations", "points", "verify"],
 )
-def test_fasteners_loads_rulesets_and_trials_multiply(no_work, url, document):
-    assert post(url, json=document).json["limit"] == "connection_work"
+def test_fasteners_loads_rulesets_and_trials_multiply(url, document):
+    assert "FAYING_MAX_CONNECTION_WORK" in problem(post(url, json=document), 422)["detail"]
 
 
 def test_in_a_list_a_connection_over_a_limit_is_an_entry_and_the_rest_are_checked():

@@ -82,6 +82,11 @@ def test_a_form_that_is_wrong_is_refused():
     ):
         assert problem(post(CHECK, data=form), 400)["errors"][0]["path"] == path
     problem(post(CHECK, data=b"--x\r\n", content_type="multipart/form-data; boundary=x"), 400)
+    parts = b"--x\r\nContent-Disposition: form-data%b\r\n\r\n{}\r\n"
+    nameless = parts % b'; name="file"' + parts % b"" + b"--x--\r\n"
+    assert (
+        "no name" in problem(post(CHECK, data=nameless, content_type="multipart/form-data; boundary=x"), 400)["detail"]
+    )
     problem(post(CHECK, data=b"{}", content_type="multipart/form-data"), 400)
 
 
