@@ -78,12 +78,13 @@ class Checker:
 
     def ruleset(self, name: str) -> Ruleset:
         """By id or alias. There is no fallback: an unknown one raises UnknownRuleset."""
-        if ruleset := self._by_name.get(name) or self._by_name.get(str(name).strip().lower()):
+        name = str(name)
+        if ruleset := self._by_name.get(name) or self._by_name.get(name.strip().lower()):
             return ruleset
         if name in self._registry.refused:
             raise UnknownRuleset(self._registry.refused[name])
         absent = [plugin for plugin in self._registry.plugins if plugin.status != "loaded"]
-        causes = "".join(f" The plugin {p.name} is not loaded: {p.error or 'it is not allowed'}." for p in absent)
+        causes = "".join(f" (the plugin {p.name} is not loaded: {p.error or 'it is not allowed'})" for p in absent)
         raise UnknownRuleset(f"unknown ruleset {quoted(name)}; {suggestion(str(name), self._by_name)}{causes}")
 
     def ruleset_ids(self, names: Iterable[str]) -> list[str]:
@@ -129,7 +130,7 @@ class Checker:
         """Recompute one stored entry of `results`, and name every difference."""
         from faying.verifying import verify
 
-        return verify(self, stored)
+        return verify(self, stored.to_dict() if isinstance(stored, Result) else stored)
 
     def describe(self, ruleset: str, whole: bool = True) -> dict[str, Any]:
         """A ruleset's heading and, if `whole`, its checks, provisions and tables with their evidence."""

@@ -31,6 +31,8 @@ def compare(entries: Sequence[Entry]) -> Entry | None:
     remarks = [] if same_loads else [_DIFFERENT_LOADS]
     latest = max(entry["ruleset"]["year"] or 0 for entry in entries)
     newest = [index for index, entry in enumerate(entries) if entry["ruleset"]["year"] == latest]
+    # A firm's ruleset speaks for today only where the code itself is not among those compared.
+    newest = [index for index in newest if not entries[index]["ruleset"]["derived_from"]] or newest
     rulesets = []
     for checks, entry in zip(by_id, entries, strict=True):
         is_older = (entry["ruleset"]["year"] or latest) < latest

@@ -1,19 +1,21 @@
 """Rulesets made from another: a firm's house standard, or a neighbouring edition. The base stays untouched."""
 
 import math
-from collections.abc import Mapping, Sequence
-from difflib import get_close_matches
+from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 from attrs import define, evolve, frozen
 
 from faying.answers import not_required
+from faying.document.parts import Surface
 from faying.errors import PluginError, quoted, suggestion
+from faying.materials import INCH_SIZES, METRIC_SIZES, size_of
 from faying.provisions import Book, Provision
 from faying.ruleset import Citations, Rule, Ruleset
 from faying.tables import Table
-from faying.units import Units, parse_quantity
+from faying.units import LENGTH, Units, parse_quantity
 
 
 @frozen
@@ -61,18 +63,20 @@ class Derived:
     max_utilization: tuple[float, Provision] | None = None
     cases: Sequence[Path] = ()
 
-    def build(self, base: Ruleset) -> Ruleset:
+    def build(self, base: Ruleset, grades: Collection[str]) -> Ruleset:
+        if not all(isinstance(each, Rule) for each in self.rules):
+            raise PluginError("each of its rules must be made by @rule")
         if self.book.authority != "firm":
             raise PluginError(f"its book, {self.book.title!r}, must have authority='firm'")
         if self.title.casefold() in [other.title.casefold() for other in (base, *base.ancestors())]:
             raise PluginError("its title must differ from that of its base")
         if self.max_utilization and not 0 < self.max_utilization[0] <= 1:
             raise PluginError(f"max_utilization must be above 0 and at most 1, not {self.max_utilization[0]}")
-        made = self._copy(base, [evolve(each, by_firm=True) for each in self.rules])
+        made = self._copy(base, grades, [evolve(each, by_firm=True) for each in self.rules])
         made.base, made.max_utilization = base, self.max_utilization or base.max_utilization
         return made
 
-    def _copy(self, base: Ruleset, rules: Sequence[Rule]) -> Ruleset:
+    def _copy(self, base: Ruleset, grades: Collection[str], rules: Sequence[Rule]) -> Ruleset:
         differences: list[Any] = [*self.changes, *self.rules, *self.withdrawals]
         for cite in [each.cite for each in differences] + list(self.max_utilization or ())[1:]:
             if not isinstance(cite, Provision) or cite.book is not self.book:
@@ -82,7 +86,7 @@ class Derived:
         made = evolve(base, id=self.id, title=self.title, books=books, rules=rules, aliases=(), in_force=None)
         made.cases, made.changed_tables = self.cases, {t: dict(cells) for t, cells in base.changed_tables.items()}
         for change in self.changes:
-            _apply(change, _named(base.tables(), change.table, "table"), made)
+            _apply(change, _named(base.tables(), change.table, "table"), made, grades)
         provisions = [_named(base.provisions(), each.provision, "provision") for each in self.confirmations]
         confirmed = {(p.book, p.key): each for p, each in zip(provisions, self.confirmations, strict=True)}
         for provision in provisions:
@@ -115,8 +119,8 @@ class Edition(Derived):
     revises: Book
     in_force: tuple[int, int] | None = None
 
-    def build(self, base: Ruleset) -> Ruleset:
-        made = self._copy(base, self.rules)
+    def build(self, base: Ruleset, grades: Collection[str]) -> Ruleset:
+        made = self._copy(base, grades, self.rules)
         made.base, made.max_utilization, made.in_force = base.base, base.max_utilization, self.in_force
         return made
 
@@ -157,13 +161,34 @@ def _applies(old: Rule, component: Any) -> bool:
         return True
 
 
-def _apply(change: Change, table: Table, ruleset: Ruleset) -> None:
+def _key(spelling: str, known: Collection[str], grades: Collection[str], change: Change) -> str:
+    """A key that a check could really look up. Any other would be a change that silently never applies."""
+    if found := {key.casefold(): key for key in known}.get(spelling.casefold(), spelling in known and spelling):
+        return found
+    words = {word for key in known for word in key.split()}
+    sizes = {size.name for size in INCH_SIZES + METRIC_SIZES}
+    if words <= sizes:
+        with suppress(ValueError):
+            spelling = size_of(parse_quantity(spelling, LENGTH, change.units)).name
+    for sort in (sizes, set(grades), set(get_args(Surface))):
+        words |= sort if words & sort else set()
+    words |= set(grades) if "Group" in words else set()
+    fits = any(
+        len(key.split()) - ("Group" in key and "Group" not in spelling) == len(spelling.split()) for key in known
+    )
+    if not fits or not set(spelling.split()) <= words:
+        raise PluginError(f"the table {change.table!r} has no key {quoted(spelling)}; {suggestion(spelling, known)}")
+    return spelling
+
+
+def _apply(change: Change, table: Table, ruleset: Ruleset, grades: Collection[str]) -> None:
     cells = ruleset.changed_tables.setdefault(table, dict(table.cells))
     values = change.values if isinstance(change.values, Mapping) else {"": change.values}
     if ("" in values) != ("" in table.cells):
         shape = "has one value" if "" in table.cells else f"has values by key, such as {next(iter(table.cells))!r}"
         raise PluginError(f"the table {change.table!r} {shape}")
-    for key, given in values.items():
+    for spelling, given in values.items():
+        key = _key(spelling, cells, grades, change)
         if given is None:
             cells.pop(key, None)
             continue
@@ -174,9 +199,6 @@ def _apply(change: Change, table: Table, ruleset: Ruleset) -> None:
         if not 0 <= value < math.inf:
             raise PluginError(f"{change.table} {key}: must not be negative")
         was = cells.get(key)
-        if was is None and get_close_matches(key, cells, cutoff=0.8) and not any(map(str.isdigit, key)):
-            # A new grade or size is a new key, but a new word so like an old one is a change that would never apply.
-            raise PluginError(f"the table {change.table!r} has no key {quoted(key)}; {suggestion(key, cells)}")
         if was and was[2] and not was[2] / 6 < value < was[2] * 6:
             sizes = f"{table.dimension.show(value, 'US')} in place of {table.dimension.show(was[2], 'US')}"
             raise PluginError(f"{change.table} {key}: {sizes} looks like a slip of units")

@@ -11,7 +11,7 @@ from faying.components.draft import Layout
 from faying.document.connection import Connection
 from faying.document.cycles import repeated
 from faying.document.loads import COMPONENTS, Case, Load, Purpose
-from faying.errors import InputError, NotChecked
+from faying.errors import InputError, NotChecked, fault_in
 from faying.provisions import Provision
 from faying.ruleset import Rule, Ruleset, usual_purpose
 from faying.trail import SHEET, Sheet, Step, assume
@@ -137,8 +137,8 @@ class _Run:
         except InputError:
             raise
         except Exception as error:
-            fault = f"the check from the plugin {rule.plugin} failed ({type(error).__name__}: {error})"
-            answer, sheet.steps = Answer("not_checked", fault[:500]), []
+            fault = f"the check from the plugin {rule.plugin} failed ({fault_in(error)})"
+            answer, sheet.steps = Answer("not_checked", fault), []
         if rule.advisory:
             answer.advisory = True
         if load is not None and load.unusable and answer.is_strength:
@@ -159,8 +159,8 @@ class _Run:
             except InputError:
                 raise
             except Exception as error:
-                reason = f"the kind could not carry {case.name} ({type(error).__name__}: {error})"
-                self.evaluation.add(unchecked("connection", "load_path", reason[:500]))
+                reason = f"the kind could not carry {case.name} ({fault_in(error)})"
+                self.evaluation.add(unchecked("connection", "load_path", reason))
                 continue
             self.check(components, case)
 
@@ -201,8 +201,8 @@ def evaluate(connection: Connection, layout: Layout, ruleset: Ruleset, loads: Se
         try:
             cases = [case for case in ruleset.combine(loads) if not case.is_zero]
         except Exception as error:
-            reason = f"the plugin {ruleset.plugin} could not combine the loads ({type(error).__name__}: {error})"
-            run.evaluation.add(unchecked("connection", "loads", reason[:500]))
+            reason = f"the plugin {ruleset.plugin} could not combine the loads ({fault_in(error)})"
+            run.evaluation.add(unchecked("connection", "loads", reason))
             cases = []
         strength = [case for case in cases if case.purpose == "strength"]
         probes = [] if strength else _probes(connection, loads, ruleset.factored, "strength")
@@ -241,9 +241,9 @@ def _remark_on_loads(evaluation: Evaluation, ruleset: Ruleset, loads: Sequence[L
         evaluation.assumptions[statement] = None
         if not all(_is_outweighed(load, used) for load in loads if load.type == other):
             reason = f"a {other} load is not used, and no {own} case is large enough to stand for it"
-            evaluation.notices.append(f"A load may be missing: {reason}.")
-            if own not in types:
-                evaluation.add(unchecked("connection", "loads", reason))
+            evaluation.add(unchecked("connection", "loads", reason))
+    if own in types and types - {own, other}:
+        evaluation.notices.append(f"Each {own} load is a case of its own: it is not added to the loads by type.")
     if "seismic" in types:
         statement = "Seismic detailing (AISC 341) is not checked. The seismic load is taken as the whole effect."
         evaluation.assumptions[statement] = None

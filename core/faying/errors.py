@@ -1,7 +1,9 @@
 """What can go wrong, and how it is told."""
 
-from collections.abc import Iterable
+import traceback
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
+from pathlib import PurePath
 
 from attrs import frozen
 
@@ -43,6 +45,12 @@ class NotChecked(Exception):
     """Raised inside a check that cannot be made; the message is the reason that the result gives."""
 
 
+def fault_in(error: BaseException) -> str:
+    """An unexpected exception and where it arose, without the machine's paths."""
+    frame = traceback.extract_tb(error.__traceback__)[-1]
+    return f"{type(error).__name__}: {str(error)[:300]}, in {PurePath(frame.filename).name} at line {frame.lineno}"
+
+
 def quoted(value: object) -> str:
     """A user's value for a message: short, and with control characters spelt out."""
     if value is None or isinstance(value, bool):
@@ -53,6 +61,10 @@ def quoted(value: object) -> str:
         return "a number this large"
     text = repr(value[:61] if isinstance(value, str) else value)
     return text if len(text) <= 60 else text[:57] + "..."
+
+
+def listed(names: Sequence[str]) -> str:
+    return ", ".join(names[:4]) + f" and {len(names) - 4} more" * (len(names) > 4)
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:

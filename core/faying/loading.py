@@ -5,7 +5,7 @@ import importlib.util
 import os
 import re
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from importlib.metadata import entry_points
 from pathlib import Path
@@ -101,7 +101,7 @@ def _candidates(settings: Settings, extra: Sequence[Any]) -> Iterator[tuple[Plug
     files = [Path(name) for name in settings.ruleset_files]
     for folder in map(Path, settings.plugins_dirs):
         if not folder.is_dir():
-            raise PluginError(f"the plugins folder {folder} does not exist")
+            raise PluginError(f"{folder} is not a folder of plugins")
         trials = [path for path in sorted(folder.iterdir()) if not path.name.startswith(("_", ".", "test_"))]
         files += [path for path in trials if path.suffix.lower() in (".py", ".toml") and path.name != "pyproject.toml"]
     for path in dict.fromkeys(path.resolve() for path in files):
@@ -171,7 +171,10 @@ class Registry:
         claims: dict[tuple[str, str], Any] = {}
         for sort, name_of in _SORTS.items():
             implementations = getattr(self.manager.hook, f"faying_{sort}").get_hookimpls()
-            for item in [item for each in implementations if each.plugin is module for item in each.function() or ()]:
+            given = next((each.function() for each in implementations if each.plugin is module), None) or ()
+            if not isinstance(given, Iterable):
+                raise PluginError(f"faying_{sort} must return a list")
+            for item in given:
                 if sort == "rulesets" and isinstance(item, Path):
                     path, (item, version) = item, read_ruleset_file(item)
                     plugin.version = f"{version if plugin.version == '0' else plugin.version}+{_digest(path)}"
@@ -182,7 +185,9 @@ class Registry:
                 for claimed in [name.casefold(), *(_aliases(item) if sort == "rulesets" else ())]:
                     if claimed in taken or (sort, name) in claims:
                         owner = taken.get(claimed, plugin).name
-                        raise PluginError(f"it claims {claimed!r} among the {sort}, which the plugin {owner} has")
+                        raise PluginError(
+                            f"{plugin.name} claims {claimed!r} among the {sort}, which the plugin {owner} has"
+                        )
                 claims[sort, name] = item
         return claims
 
@@ -199,7 +204,7 @@ class Registry:
                 if base is None:
                     hint = "" if base_id else f"; {suggestion(given.base, offered)}"
                     raise PluginError(f"its base, {given.base!r}, is not loaded{hint}")
-                made = given.build(base)
+                made = given.build(base, [n for n, m in self.offered["materials"].items() if isinstance(m, Grade)])
             else:
                 made = evolve(given)
             made.rules = [each if each.plugin else evolve(each, plugin=plugin.name) for each in made.rules]
@@ -227,6 +232,8 @@ def _ruleset_id(ruleset: Any) -> str:
 def _kind_name(kind: Any) -> str:
     if not (isinstance(kind, type) and issubclass(kind, Connection) and hasattr(kind, "kind") and kind.carries):
         raise PluginError(f"{kind!r} is not a subclass of Connection with `kind` and `carries`")
+    if "__attrs_attrs__" not in vars(kind) or "frozen" in getattr(kind.__setattr__, "__name__", ""):
+        raise PluginError(f"the kind {kind.__name__} needs the decorator @attrs.define(kw_only=True)")
     fields_of(kind)
     return kind.kind
 

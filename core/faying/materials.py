@@ -23,6 +23,10 @@ class Band:
     years: tuple[int, int] = (0, 9999)
     country: Country | None = None
 
+    def __attrs_post_init__(self) -> None:
+        if not 15 <= self.Fy <= self.Fu <= 150:
+            raise ValueError(f"Fy {self.Fy:g} and Fu {self.Fu:g} are no steel's in ksi; multiply megapascals by MPA")
+
 
 @frozen(eq=False)
 class SteelGrade:

@@ -10,7 +10,7 @@ from faying.answers import MAX_UTILIZATION, ROUNDING
 from faying.document.connection import Connection
 from faying.document.loads import COMPONENTS, Load, LoadType
 from faying.engine import Evaluation, Finding
-from faying.errors import InputError, Problem, quoted, suggestion
+from faying.errors import InputError, Problem, listed, quoted, suggestion
 from faying.result import Result
 from faying.review import CAP, assess
 
@@ -77,7 +77,7 @@ def rate(checker: "Checker", connection: Connection, name: str, vary: str | None
     known = [*connection.carries, *get_args(LoadType)]
     if vary is not None and vary not in known:
         raise InputError(
-            Problem("vary", f"cannot vary {quoted(vary)} in a {connection.kind}; {suggestion(vary, known)}")
+            Problem("vary", f"cannot vary {quoted(vary)} in a {connection.kind}; {suggestion(str(vary), known)}")
         )
     ruleset, tried = checker._resolve(connection, name), dict[float, Evaluation]()
 
@@ -121,7 +121,7 @@ def rate(checker: "Checker", connection: Connection, name: str, vary: str | None
     as_given = at(1.0).verdict()
     gaps = [each.id for each in result._evaluation.findings.values() if each.answer.status == "not_checked"]
     if factor and gaps:
-        reason = f"the rating is incomplete, and may be too high: {len(gaps)} of the checks could not be made"
+        reason = f"the rating is incomplete, and may be too high: {listed(gaps)} could not be checked"
     if factor and factor < 1:
         scaled = f"the {vary} load" if vary else "them"
         result._evaluation.notices.insert(0, f"The loads as given fail. This result is at {factor:g} times {scaled}.")

@@ -56,6 +56,8 @@ class Result:
 
     def to_dict(self, detail: Detail = "full") -> Entry:
         """As JSON has it. A summary has no steps, geometry or input."""
+        if detail not in ("full", "summary"):
+            raise ValueError(f"detail is 'full' or 'summary', not {detail!r}")
         return self._entry(detail, for_json=False)
 
     def _encode(self, detail: Detail) -> Encoded:

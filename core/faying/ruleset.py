@@ -54,6 +54,8 @@ def rule(
     A limit state that the component does not name is an added check, and returns None where it does not apply.
     `purpose` picks the loads: `strength`, `service`, or for repeated loads `range` or `peak`.
     """
+    if not (isinstance(component, type) and issubclass(component, Component)):
+        raise TypeError(f"a rule is for a Component, such as Edges or FastenerGroup, and {component!r} is not one")
     return lambda function: Rule(
         component, limit_state, cite, function, purpose or usual_purpose(limit_state), advisory
     )

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from faying.document.connection import Connection
 from faying.engine import Evaluation
-from faying.errors import InputError, Problem, quoted, suggestion
+from faying.errors import InputError, Problem, listed, quoted
 from faying.materials import INCH_SIZES, METRIC_SIZES, size_of
 from faying.result import Result
 from faying.review import assess
@@ -97,7 +97,9 @@ def size(checker: "Checker", connection: Connection, name: str, field: str) -> R
     given = connection.to_dict()
     known = list(_fields(given))
     if field not in known:
-        raise InputError(Problem("vary", f"cannot size {quoted(field)} in this document; {suggestion(field, known)}"))
+        raise InputError(
+            Problem("vary", f"cannot size {quoted(field)} in this document; expected one of {', '.join(known)}")
+        )
     if field.endswith("rows") and "pitch" not in _parent(given, field):
         raise InputError(Problem(field.replace("rows", "pitch"), "is required, so that rows can be added"))
     ruleset = checker._resolve(connection, name)
@@ -128,11 +130,15 @@ def size(checker: "Checker", connection: Connection, name: str, field: str) -> R
     result = checker._check(found[2] if found else connection, name)
     gaps = _with_status(result._evaluation, "not_checked")
     if found:
-        reason = f"the answer is incomplete: {len(gaps)} of the checks could not be made" if gaps else None
+        reason = (
+            f"the answer is incomplete, and may be too small: {listed(gaps)} could not be checked" if gaps else None
+        )
+        if field.endswith("thickness") and "measured_thickness" in _parent(given, field):
+            result._evaluation.notices.insert(0, "The answer is for a new part: the measured thickness is set aside.")
         if as_given.verdict() == "fail":
             result._evaluation.notices.insert(0, f"The connection as given fails. This result has {field} {found[1]}.")
     elif nearest:
-        span, blocking = f"from {candidates[0][1]} to {candidates[-1][1]}", ", ".join(nearest[2][:5])
+        span, blocking = f"from {candidates[0][1]} to {candidates[-1][1]}", listed(nearest[2])
         reason = f"nothing {span} passes; at best, with {nearest[1]}, in the way: {blocking}{refusal or ''}"
     else:
         reason = "no strength check could be made"

@@ -109,12 +109,15 @@ def conformance(ruleset: str, checker: Checker | None = None) -> list[str]:
     for each in rules.rules:
         if not (each.cite.clause.strip() and each.cite.book.title.strip()):
             faults.append(f"no citation: {each.component.__name__}.{each.limit_state}")
+    silent = {each.limit_state for each in rules.rules if each.by_firm}
     for name, path in checker.examples.items():
         if path.suffix == ".json":
             with path.open("rb") as stream:
                 documents = load_json(stream)
             for document in documents if isinstance(documents, list) else [documents]:
                 for check in checker.check(document, ruleset).to_dict("summary")["checks"]:
+                    silent.discard(check["limit_state"])
                     if (check["reason"] or "").startswith("the check from the plugin"):
                         faults.append(f"crashes on the example {name}: {check['id']}: {check['reason']}")
-    return faults
+    own = {each.limit_state for each in rules.rules if each.limit_state not in each.component.limit_states}
+    return faults + [f"gives no answer on any example: {limit_state}" for limit_state in sorted(silent & own)]

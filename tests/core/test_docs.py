@@ -41,6 +41,26 @@ def test_the_python_sample_and_the_sample_document():
     assert result(json.loads(blocks("document.md", "json")[0][1]))["verdict"] == "pass"
 
 
+@pytest.mark.parametrize(("forgetful", "verdict"), [(False, "pass"), (True, "incomplete")])
+def test_the_sample_kind(tmp_path, forgetful, verdict):
+    source = blocks("hooks.md", "python")[0][1]
+    (tmp_path / "lug.py").write_text(
+        re.sub(r"return \[group, \*group.*", "return [group]", source) if forgetful else source
+    )
+    flat = {"thickness": 10, "width": 80, "steel": "S275"}
+    document = {
+        "kind": "lug",
+        "units": "SI",
+        "fasteners": {"grade": "A325", "diameter": "M20"},
+        "bar": flat,
+        "base": flat,
+    }
+    document |= {"pattern": {"rows": 2, "pitch": 70}, "loads": [{"type": "factored", "tension": 100}]}
+    entry = Checker(Settings(plugins_dirs=[str(tmp_path)])).check(document, "aisc-360-22-lrfd").to_dict()
+    capacities = {check["id"]: check["capacity"] for check in entry["checks"]}
+    assert (entry["verdict"], capacities["bar.bearing"]) == (verdict, pytest.approx(2 * 0.75 * 2.4 * 20 * 10 * 0.41))
+
+
 def test_the_generated_pages_are_current():
     pages = runpy.run_path(str(ROOT / "scripts" / "build_docs.py"))["pages"]()
     assert [path.name for path, text in pages.items() if path.read_text(encoding="utf-8") != text] == []

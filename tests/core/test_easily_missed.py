@@ -156,7 +156,9 @@ def test_a_large_load_on_the_other_basis_is_not_dropped_in_silence():
     loads = [{"type": "service", "tension": 500}, {"type": "dead", "tension": 5}]
     assert result(example("lap-splice", loads=loads))["verdict"] == "incomplete"
     loads[1]["type"] = "factored"
-    assert "A load may be missing" in result(example("lap-splice", loads=loads))["notices"][0]
+    assert result(example("lap-splice", loads=loads))["verdict"] == "incomplete"
+    loads[0]["tension"] = 3
+    assert result(example("lap-splice", loads=loads))["verdict"] == "pass"
 
 
 def test_a_load_that_no_check_feels_is_no_pass():

@@ -157,6 +157,11 @@ def test_a_check_at_fault_is_not_checked_and_names_its_plugin(fault):
     assert entry["verdict"] == "incomplete" and "plugin trial" in checks["A.block_shear"]["reason"]
 
 
+def test_conformance_names_an_added_check_that_never_answers():
+    house = derived(rules=[api.rule(api.Edges, "thin", CLAUSE)(lambda edges: None)])
+    assert conformance("house", house) == ["gives no answer on any example: thin"]
+
+
 def test_a_withdrawn_check_and_a_raised_value_are_called_lenient():
     entry, checks = under(
         derived(
@@ -179,6 +184,9 @@ def test_a_withdrawn_check_and_a_raised_value_are_called_lenient():
         ({"changes": [api.Change("phy", {"bearing": 0.7}, CLAUSE)]}, "did you mean 'phi'"),
         ({"changes": [api.Change("min_edge", {"3/4": 32}, CLAUSE)]}, "slip of units"),
         ({"changes": [api.Change("phi", {"bearring": 0.7}, CLAUSE)]}, "did you mean 'bearing'"),
+        ({"changes": [api.Change("min_edge", {"banana": 2}, CLAUSE)]}, "has no key"),
+        ({"changes": [api.Change("Fnt", {"A36": 50}, CLAUSE)]}, "has no key"),
+        ({"rules": [print]}, "made by @rule"),
         ({"rules": [checker().ruleset(LRFD).rules[0]]}, "its own book"),
     ],
 )
@@ -197,6 +205,8 @@ def test_a_derived_ruleset_that_cannot_stand_is_refused(differences, words):
         ("raise SystemExit(3)", "SystemExit"),
         ("FAYING_API = 2", "needs version 2"),
         ("from faying.api import hookimpl\n@hookimpl\ndef faying_ruleset(): ...", "did you mean 'faying_rulesets'"),
+        ("from faying.api import *\nBand(275, 410, None)", "megapascals"),
+        ("from faying.api import *\nrule(Ply, 'thin', None)", "for a Component"),
         ("def faying_rulesets(): ...", "lacks the @hookimpl"),
         ("from faying.api import hookimpl\n@hookimpl\ndef faying_rulesets(): return [1]", "a hook gave int"),
     ],
@@ -228,8 +238,9 @@ def test_a_toml_cap_fails_a_connection_and_limits_its_rating(tmp_path):
     )
 
 
-def test_a_firm_s_edge_distance_has_no_relief(tmp_path):
-    house = from_file(tmp_path, HEADING + '[[change]]\ntable = "min_edge"\nvalues = {"7/8" = "3-1/2 in"}\nclause = "3"')
+@pytest.mark.parametrize("size", ["7/8", "0.875", "7/8 in"])
+def test_a_firm_s_edge_distance_has_no_relief(tmp_path, size):
+    house = from_file(tmp_path, HEADING + f'[[change]]\ntable = "min_edge"\nvalues = {{"{size}" = 3.5}}\nclause = "3"')
     assert under(house)[1]["A.min_edge"]["status"] == "fail"
 
 

@@ -150,7 +150,7 @@ def test_a_mangled_document_is_refused_or_checked_and_never_crashes(kind):
         try:
             entry = result(document, rng.choice(list(checker().rulesets)))
         except faying.InputError as error:
-            assert all(problem.message for problem in error.problems)
+            assert all(problem.message and "Error: " not in problem.message for problem in error.problems)
         else:
             crashes = [c["reason"] for c in entry["checks"] if "Error: " in (c["reason"] or "")]
             assert not crashes, document

@@ -111,7 +111,7 @@ def verify(checker: Checker, file: str, format: str) -> None:
     def lines() -> Iterator[str]:
         for report in reports:
             word = "cannot be recomputed" if "errors" in report else "verified" if report["verified"] else "DIFFERENT"
-            yield plain(f"{report['id']} under {report['ruleset']}: {word}")
+            yield plain(f"{report['id'] or '(no id)'} under {report['ruleset'] or 'no ruleset'}: {word}")
             for error in report.get("errors", ()):
                 yield from bullet(str(Problem(error["path"], error["message"])))
             for each in report.get("differences", ()):
@@ -163,6 +163,8 @@ def validate(checker: Checker, cases: tuple[Path, ...], format: str) -> None:
 
     paths = cases or dict.fromkeys(path for ruleset in checker.rulesets.values() for path in ruleset.cases)
     outcomes = [(case, run_case(case, checker)) for case in load_cases(*paths)]
+    if not outcomes:
+        raise InputError(Problem("", "there are no cases to run"))
     failed = sum(not all(figure["agrees"] for figure in figures) for _, figures in outcomes)
 
     def shown(value: Any) -> str:
@@ -178,4 +180,4 @@ def validate(checker: Checker, cases: tuple[Path, ...], format: str) -> None:
 
     data = [{"name": case["name"], "ruleset": case["ruleset"], "figures": figures} for case, figures in outcomes]
     _show(format, {"cases": data}, lines())
-    sys.exit(1 if failed or not outcomes else 0)
+    sys.exit(1 if failed else 0)

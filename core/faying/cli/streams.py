@@ -47,6 +47,8 @@ def choose_writer(checker: Checker, name: str | None, output: str | None, defaul
     """The one that is named, or else that of the output's suffix."""
     suffix = Path(output or "").suffix.lower()
     by_suffix = next((writer.name for writer in checker.writers.values() if suffix in writer.suffixes), default)
+    if not name and suffix and not any(suffix in writer.suffixes for writer in checker.writers.values()):
+        notify(f"no format has the suffix {suffix}, so the default is written; --format chooses another")
     writer = checker.writers[name or by_suffix]
     if message := writer.missing():
         raise InputError(Problem("", message))

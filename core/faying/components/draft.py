@@ -8,11 +8,12 @@ from attrs import define
 
 from faying.components.base import Component, Fastener, Holes, Ply, Unchecked
 from faying.components.fasteners import Edges, Hinge, Layer, Spacing, Stack
+from faying.components.guard import guarded
 from faying.components.welds import Fillets
 from faying.document.connection import Connection, LoadPath
 from faying.document.names import ELECTRODES, GivenSteel, Unrecognized
 from faying.document.parts import FastenerType, Options, Part, Pattern, WeldPart
-from faying.errors import InputError, Problem
+from faying.errors import InputError, Problem, fault_in
 from faying.materials import Grade, Shape, Steel, UnknownSteel, size_of
 from faying.mechanics.geometry import Finish, Outline, Point, Side, closest_pair, gap, longest_pitch
 from faying.provisions import Provision
@@ -46,12 +47,14 @@ def lay_out(connection: Connection, problems: list[Problem]) -> Layout | None:
             load_path = connection.lay_out(draft)
         except InputError as error:
             draft.problems += error.problems
-        except (ArithmeticError, ValueError, LookupError):
-            if not problems and not draft.problems:
-                raise  # with sound geometry, this is a fault in the kind
+        except Exception as error:
+            if not problems and not draft.problems:  # with sound geometry, this is a fault in the kind
+                draft.problem("kind", f"a {connection.kind} could not be laid out ({fault_in(error)})")
     problems += draft.problems
     if problems:
         return None
+    if not type(connection).__module__.startswith("faying.kinds."):
+        load_path = guarded(load_path)
     return Layout(draft.plies, draft.stacks, draft.lines, draft.details, load_path, sheet.assumptions)
 
 
@@ -131,6 +134,7 @@ class Draft:
             return Holes(name, points, points, numbers)
         if max(missing) > len(points):
             self.problem(path, f"there is no hole {max(missing)}: they are numbered from 1 to {len(points)}")
+        assume(f"Holes with no fastener ({path}): {', '.join(map(str, sorted(set(missing))))}.")
         numbers = sorted(set(numbers) - set(missing))
         if not numbers:
             raise InputError(Problem(path, "every fastener is missing"))
@@ -151,7 +155,8 @@ class Draft:
             shapes = shapes[:1]
         shape = min(shapes, key=lambda shape: (shape.web, shape.flange, shape.area))
         choice = f" Its editions differ{'' if year else ' and there is no year'}, so the weaker is taken."
-        sizes = ", ".join(f"{name} {shown(getattr(shape, name), LENGTH)}" for name in _SHAPE_SIZES)
+        labels = _ANGLE_SIZES if "angle" in shape.family else _SHAPE_SIZES
+        sizes = ", ".join(f"{label} {shown(getattr(shape, name), LENGTH)}" for name, label in labels.items())
         assume(f"{path}: {shape.name} has {sizes} ({shape.source}).{choice if len(shapes) > 1 else ''}")
         return shape
 
@@ -202,6 +207,9 @@ class Draft:
             assume("Where a part's holes are not described, they are standard.")
         if given.measured_hole and given.measured_hole < self.fastener.d - 1e-6:
             self.problem(f"{path}.measured_hole", "is smaller than the fastener")
+        for what, measured in (("thickness", given.measured_thickness), ("hole size", given.measured_hole)):
+            if measured:
+                assume(f"{name}: the {what} is {shown(measured, LENGTH)}, as measured.")
         thickness = given.measured_thickness or thickness
         hole = given.hole or "standard"
         ply = Ply(name, thickness, steel, self.fastener, holes, outline, hole, given.measured_hole, count, qualifier)
@@ -304,4 +312,5 @@ class Draft:
         self.details.append(Unchecked(part, limit_states, reason))
 
 
-_SHAPE_SIZES = ("depth", "web", "flange_width", "flange")
+_SHAPE_SIZES = {"depth": "depth", "web": "web", "flange_width": "flange width", "flange": "flange"}
+_ANGLE_SIZES = {"depth": "long leg", "flange_width": "short leg", "web": "thickness"}

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from faying.comparing import compare
+from faying.errors import listed
 from faying.files import Results, Target
 
 Entry = dict[str, Any]
@@ -74,17 +75,17 @@ def _errors(entry: Entry) -> Iterator[str]:
 
 
 def _headline(entry: Entry) -> Iterator[str]:
-    governs = (
-        f"; strength utilization {ratio(entry['utilization'])} in {entry['governing']}" if entry["governing"] else ""
-    )
-    at = " at the rating" if (entry.get("rating") or {}).get("factor") else ""
-    at = " at the size found" if (entry.get("sizing") or {}).get("value") else at
-    yield plain(f"{_name(entry)} under {entry['ruleset']['title']}: {entry['verdict'].upper()}{at}{governs}")
+    title, verdict = f"{_name(entry)} under {entry['ruleset']['title']}", entry["verdict"].upper()
+    search = entry.get("rating") or entry.get("sizing") or {}
+    if search.get("factor") or search.get("value"):
+        verdict = f"{search['verdict_as_given'].upper()} as given; {entry['verdict']} at the answer"
+    least = "at least " * any(check["status"] == "not_checked" for check in entry["checks"])
+    governs = f"; strength utilization {least}{ratio(entry['utilization'])} in {entry['governing']}"
+    yield plain(f"{title}: {verdict}{governs if entry['governing'] else ''}")
     for status, label in (("FAIL", "Fails"), ("WARNING", "Warns"), ("NOT CHECKED", "Not checked")):
         checks = sorted((c for c in entry["checks"] if _status(c) == status), key=lambda c: -(c["utilization"] or 0))
-        named = [c["id"] + (f" ({ratio(c['utilization'])})" if c["utilization"] else "") for c in checks[:4]]
-        if named:
-            yield from bullet(f"{label}: {', '.join(named)}" + f" and {len(checks) - 4} more" * (len(checks) > 4), "x")
+        if named := [c["id"] + (f" ({ratio(c['utilization'])})" if c["utilization"] else "") for c in checks]:
+            yield from bullet(f"{label}: {listed(named)}", "x")
     if rating := entry.get("rating"):
         what = f"the {rating['vary']} load" if rating["vary"] else "the loads"
         found = f"{number(rating['factor'], 5)} x {what}, limited by {rating['governing']}"
@@ -98,6 +99,20 @@ def _headline(entry: Entry) -> Iterator[str]:
         yield from bullet(reason[0].upper() + reason[1:] + ".", ">")
     for notice in entry["notices"]:
         yield from bullet(notice, "!")
+
+
+def _loads(entry: Entry) -> Iterator[str]:
+    """Each load that governs a check, with its forces."""
+    force, moment = ("kip", "kip-in") if entry["units"] == "US" else ("kN", "kN-m")
+    governs: dict[str, list[str]] = {}
+    for check in sorted(entry["checks"], key=lambda check: -(check["utilization"] or 0)):
+        if check["strength"] and check["load"]:
+            governs.setdefault(check["load"], []).append(check["id"])
+    yield from ["\n  Loads that govern"] * bool(governs)
+    for case in entry["combinations"]:
+        if ids := governs.get(case["name"]):
+            forces = [f"{n} {number(v)} {moment if n == 'moment' else force}" for n, v in list(case.items())[3:] if v]
+            yield from bullet(f"{case['name']}: {', '.join(forces)}" + f" ({listed(ids)})" * (len(governs) > 1))
 
 
 def _checks(entry: Entry) -> Iterator[str]:
@@ -123,8 +138,7 @@ def _checks(entry: Entry) -> Iterator[str]:
         + "   ? rests on an unconfirmed provision" * ("?" in clauses)
         + "   * rests on a stand-in" * ("*" in clauses)
     )
-    if governing := next((check for check in entry["checks"] if check["id"] == entry["governing"]), None):
-        yield plain(f"  Governing load: {governing['load']}")
+    yield from _loads(entry)
     reasons: dict[tuple[str, str], list[str]] = {}
     for check in entry["checks"]:
         if check["reason"] and check["status"] != "pass":

@@ -77,7 +77,7 @@ AXIAL_INTERACTION = MANUAL.confirmed(
 )
 WHITMORE = _manual("whitmore", "Part 9", "The Whitmore section spreads at 30 degrees")
 EFFECTIVE_LENGTH = MANUAL.unconfirmed("effective_length", "Part 9", "K is 1.0 for a pinned plate and 1.2 for sway")
-FLANGE_PLATE_LENGTH = _manual("flange_plate_length", "Part 11", "K is 0.65 for a flange plate")
+FLANGE_PLATE_LENGTH = _manual("flange_plate_length", "Part 11", "K is 0.65 for a plate fixed at both ends")
 ANGLE_ECCENTRICITY = MANUAL.unconfirmed(
     "angle_eccentricity", "Part 10", "Eccentricity is ignored for one line of bolts in double angles, to a 3 in gauge"
 )

@@ -21,6 +21,7 @@ from faying.api import (
     Provision,
     Reach,
     Stress,
+    assume,
     combinations,
     formula,
     least,
@@ -46,7 +47,12 @@ def service_loads(wind: Provision, loads: Sequence[Load]) -> list[Case]:
 
 
 def increase_of(constant: Constant) -> Callable[[Case], float]:
-    return lambda load: constant() if load.increased else 1.0
+    def increase(load: Case) -> float:
+        if load.increased:
+            assume("Under wind or seismic load, the edition's allowable stresses have their increase.")
+        return constant() if load.increased else 1.0
+
+    return increase
 
 
 @formula("Rn", Force)
