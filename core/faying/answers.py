@@ -62,9 +62,10 @@ def strength(
     """A demand against factor x nominal. `cite` is needed only where it differs from the rule's own."""
     if nominal < 0:
         nominal = 0.0
-    used = _utilization(abs(demand), factor * nominal)
+    demand = abs(demand)
+    used = _utilization(demand, factor * nominal)
     status: Status = "pass" if used <= ROUNDING else "fail"
-    return Answer(status, None, cite, abs(demand), nominal, factor, used, unit, True, figures, sketch)
+    return Answer(status, None, cite, demand, nominal, factor, used, unit, True, figures, sketch)
 
 
 def at_least(provided: float, required: float, cite: Provision | None = None, *, unit: Dimension = LENGTH) -> Answer:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from orjson import Fragment, dumps
@@ -13,6 +14,7 @@ from faying.trail import Line, Step
 from faying.units import FORCE, LENGTH
 
 Entry = dict[str, Any]
+_LINE = itemgetter(0)
 _NO_CITATION = {"document": None, "clause": None, "evidence": "unconfirmed"}
 
 
@@ -27,9 +29,9 @@ class _Basis(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def _basis(ruleset: Ruleset, own: Provision, sources: tuple[Provision | None, ...]) -> _Basis:
+def _basis(ruleset: Ruleset, own: Provision, lines: tuple[Line, ...]) -> _Basis:
     """The evidence is the weakest of all. Where a firm has changed a value, the citation is the firm's."""
-    used = list(dict.fromkeys(ruleset.cited[source] for source in (own, *sources) if source))
+    used = list(dict.fromkeys(ruleset.cited[source] for source in (own, *(line.cite for line in lines)) if source))
     cite = next((provision for provision in used if provision.book.authority == "firm"), used[0])
     evidence = max(used, key=lambda provision: provision.doubt).evidence
     citation = cite.citation() | {"evidence": evidence}
@@ -85,7 +87,10 @@ class CheckWriter:
         basis = None
         if rule is not None:
             own = rule.cite if rule.by_firm else answer.cite or rule.cite
-            basis = _basis(self.ruleset, own, tuple([step[0].cite for step in finding.steps]))
+            # A large group's working is seldom seen twice, and would only fill the cache.
+            basis = (_basis if len(finding.steps) < 60 else _basis.__wrapped__)(
+                self.ruleset, own, tuple(map(_LINE, finding.steps))
+            )
         check: Entry = {
             "id": finding.id,
             "limit_state": finding.limit_state,

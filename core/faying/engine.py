@@ -62,15 +62,16 @@ class Evaluation:
 
     def add(self, finding: Finding) -> None:
         """Keep the worse of two findings of one check, and the utilization under each load."""
-        held = self.findings.get(finding.id)
-        if held is not None:
-            finding.by_load = held.by_load
-        if held is None or finding.rank > held.rank:
-            self.findings[finding.id] = finding
-        if finding.load is not None and not finding.load.unusable and finding.answer.status != "not_required":
-            name, used, by_load = finding.load.name, finding.answer.utilization, finding.by_load
-            earlier = by_load.get(name, 0.0)
-            by_load[name] = None if used is None or earlier is None else max(used, earlier)
+        held = self.findings.setdefault(finding.id, finding)
+        by_load, load, used = held.by_load, finding.load, finding.answer.utilization
+        if held is not finding and finding.rank > held.rank:
+            self.findings[finding.id], finding.by_load = finding, by_load
+        if load is None or load.unusable or finding.answer.status == "not_required":
+            return
+        if load.name in by_load:
+            earlier = by_load[load.name]
+            used = None if used is None or earlier is None else max(used, earlier)
+        by_load[load.name] = used
 
     def severity(self) -> int:
         return max([finding.rank[0] for finding in self.findings.values()], default=_SEVERITY["not_checked"])
@@ -82,10 +83,10 @@ class Evaluation:
         """The strength check with the highest utilization."""
         worst, highest = None, -1.0
         for finding in self.findings.values():
-            answer, used = finding.answer, finding.answer.utilization
-            counts = answer.is_strength and (advisories or not answer.advisory)
-            if counts and used is not None and used > highest + 1e-9:
-                worst, highest = finding, used
+            answer = finding.answer
+            if answer.is_strength and (used := answer.utilization) is not None and used > highest:  # noqa: SIM102
+                if advisories or not answer.advisory:
+                    worst, highest = finding, used + 1e-9  # of equals, the first
         return worst
 
 

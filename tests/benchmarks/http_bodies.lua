@@ -1,4 +1,4 @@
--- For wrk. Arguments: a body with %d for its id and %f for three of its numbers, and the first id.
+-- For wrk. Arguments: a body with %d for its id and %f for up to three of its numbers, and the first id.
 -- No two bodies are alike in geometry or in load, so that no cache of answers could help.
 local template, count
 

@@ -56,9 +56,7 @@ def test_beside_ezbolt():
     peer = cost(theirs, loads[:90], rounds=3)
     ours = cost(lambda load: solve(points, *load, Curve(10, 0.55, 0.34)), loads)
     whole = cost(lambda document: faying.check(document, LRFD), [joint(*load) for load in loads])
-    print(
-        f"\nezbolt {peer * 1e3:.1f} ms; the solve {peer / ours:.0f} times as fast; check {peer / whole:.0f} times"
-    )
+    print(f"\nezbolt {peer * 1e3:.1f} ms; the solve {peer / ours:.0f} times as fast; check {peer / whole:.0f} times")
     assert peer / ours >= 100 and peer / whole >= 40
 
 

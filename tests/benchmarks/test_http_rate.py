@@ -15,18 +15,20 @@ from server.talk import CHECK, example
 pytestmark = pytest.mark.skipif(not shutil.which("wrk") or sys.platform != "linux", reason="needs wrk, on Linux")
 
 HERE = Path(__file__).parent
-ROUNDS, SECONDS, CONNECTIONS = 3, 4, 16
+ROUNDS, SECONDS, CONNECTIONS = 5, 2, 16
 
 
-def template():
-    document = example("coped-double-angle", id="B%d")
-    document["beam"]["web"] = document["loads"][0]["shear"] = document["loads"][1]["shear"] = "%f"
+def template(by_type):
+    """AISC's Example II.A-4, under its one factored load; or under dead and live load, which make two cases."""
+    loads = [{"type": kind, "shear": "%f"} for kind in (("dead", "live") if by_type else ("factored",))]
+    document = example("coped-double-angle", id="B%d", loads=loads)
+    document["beam"]["web"] = "%f"
     return json.dumps(document).replace('"%f"', "%f")
 
 
-def wrk(url, seconds, first_id):
+def wrk(url, body, seconds, first_id):
     command = ["wrk", "-t1", f"-c{CONNECTIONS}", f"-d{seconds}s", "--timeout=30s", "-s", HERE / "http_bodies.lua", url]
-    output = subprocess.run([*command, "--", template(), str(first_id)], capture_output=True, text=True, check=True)
+    output = subprocess.run([*command, "--", body, str(first_id)], capture_output=True, text=True, check=True)
     figures = json.loads(output.stdout.splitlines()[-1])
     assert figures["errors"] == 0
     return figures["rate"]
@@ -34,22 +36,25 @@ def wrk(url, seconds, first_id):
 
 @pytest.fixture(scope="module")
 def rates(tmp_path_factory):
-    """The median of each, over rounds that take them in turn, so that a busy moment falls on all three."""
+    """The median of each, over rounds that take them in turn, so that a busy moment falls on all."""
     folder = tmp_path_factory.mktemp("http")
     with (
         running(folder, "--workers", "2") as faying,
         running(folder, "--workers", "2", command=[sys.executable, HERE / "http_echo.py"]) as echo,
     ):
         until(lambda: len(faying.workers()) == len(echo.workers()) == 2)
-        urls = {
-            "echo": f"{echo.url}/echo",
-            "full": faying.url + CHECK,
-            "summary": f"{faying.url}{CHECK}&detail=summary",
+        summary = f"{faying.url}{CHECK}&detail=summary"
+        runs = {
+            "echo": (f"{echo.url}/echo", template(False)),
+            "full": (faying.url + CHECK, template(False)),
+            "summary": (summary, template(False)),
+            "full, by type": (faying.url + CHECK, template(True)),
+            "summary, by type": (summary, template(True)),
         }
-        taken = {name: [] for name in urls}
+        taken = {name: [] for name in runs}
         for round in range(ROUNDS + 1):
-            for number, (name, url) in enumerate(urls.items()):
-                taken[name].append(wrk(url, SECONDS if round else 1, (3 * round + number) * 10**6))
+            for number, (name, run) in enumerate(runs.items()):
+                taken[name].append(wrk(*run, SECONDS if round else 1, (len(runs) * round + number) * 10**6))
         fingerprints = [line["fingerprint"] for line in faying.lines() if "fingerprint" in line]
     assert len(set(fingerprints)) == len(fingerprints) > 0
     return {name: statistics.median(each[1:]) for name, each in taken.items()}
@@ -57,6 +62,8 @@ def rates(tmp_path_factory):
 
 @pytest.mark.parametrize(("detail", "least"), [("full", 0.15), ("summary", 0.25)])
 def test_share_of_the_echos_rate(rates, detail, least):
-    share = rates[detail] / rates["echo"]
-    print(f"\n{detail}: {rates[detail]:.0f} requests/s, {share:.1%} of the echo's {rates['echo']:.0f}")
-    assert share >= least
+    for name in (detail, f"{detail}, by type"):
+        print(
+            f"\n{name}: {rates[name]:.0f} requests/s, {rates[name] / rates['echo']:.1%} of the echo's {rates['echo']:.0f}"
+        )
+    assert rates[detail] / rates["echo"] >= least

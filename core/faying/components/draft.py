@@ -86,7 +86,7 @@ class Draft:
     """Given to `Connection.lay_out`. Paths are those of the document's fields, for messages."""
 
     def __init__(self, connection: Connection) -> None:
-        self._connection = connection
+        self._year, self._country = connection.year, connection.country
         self.options = connection.options or _NO_OPTIONS
         self.fastener = make_fastener(connection.fasteners, connection.fasteners.diameter)
         self.problems: list[Problem] = []
@@ -147,7 +147,7 @@ class Draft:
         if shapes[0].family not in families:
             wanted = " or ".join(family.replace("_", " ") for family in families)
             raise InputError(Problem(f"{path}.shape", f"{shapes[0].name} is not of the family {wanted}"))
-        year = self._connection.year
+        year = self._year
         if year is not None:
             apart = [max(shape.years[0] - year, year - shape.years[1], 0) for shape in shapes]
             shapes = [shape for shape, years in zip(shapes, apart, strict=True) if years == min(apart)]
@@ -168,7 +168,7 @@ class Draft:
             return UnknownSteel(f"the steel of {name} is not given")
         if isinstance(steel, Unrecognized):
             return UnknownSteel(f"the steel of {name}, {steel.name!r}, is unrecognized")
-        year, country = self._connection.year, self._connection.country
+        year, country = self._year, self._country
         if steel.assumed and year is None:
             self.problem("year", f"is required where a steel is {steel.name!r}, as at {path}.steel")
         band = steel.band(thickness, year, country or "US")

@@ -77,7 +77,6 @@ class FastenerGroup(Component):
     pull: float | str = 0.0
     fastener: Fastener = field(init=False)
     n: int = field(init=False)
-    _bearings: list["Bearing"] = field(init=False, factory=list)
 
     def __attrs_post_init__(self) -> None:
         self.fastener = self.stack.fastener
@@ -133,14 +132,14 @@ class FastenerGroup(Component):
         direction = (self.fx / self.shear, self.fy / self.shear) if self.shear else (0.0, 1.0)
         return min(len(stations) for _, stations in lines_along(self.stack.holes.filled, *direction))
 
-    def bearings(self) -> list["Bearing"]:
-        if not self._bearings:
-            hinge = self.stack.hinge if self.fy else None
-            for layer in self.stack.layers:
-                ply = layer.ply
-                beam_end = hinge.web_edge if hinge and hinge.web_ply is ply else None
-                self._bearings.append(Bearing(ply.part, ply, self, layer, beam_end, qualifier=ply.qualifier))
-        return self._bearings
+    @worked_once
+    def bearings(self) -> Sequence["Bearing"]:
+        hinge, bearings = self.stack.hinge if self.fy else None, []
+        for layer in self.stack.layers:
+            ply = layer.ply
+            beam_end = hinge.web_edge if hinge and hinge.web_ply is ply else None
+            bearings.append(Bearing(ply.part, ply, self, layer, beam_end, qualifier=ply.qualifier))
+        return bearings
 
 
 @define(eq=False)

@@ -21,6 +21,8 @@ class Hole(NamedTuple):
     def span(self, ux: float, uy: float) -> float:
         """Its overall size along a unit direction."""
         x, y = self
+        if x == y:
+            return x
         return x + (y - x) * abs(uy) if y >= x else y + (x - y) * abs(ux)
 
 
@@ -122,9 +124,41 @@ FAR = Outline((), ())
 """The outline of a part whose edges are all too far away to matter."""
 
 
+class _Rectangle(Outline):
+    """Most plies are one, and it answers the same questions in a fraction of the time."""
+
+    __slots__ = ("box",)
+
+    def __init__(self, left: float, bottom: float, right: float, top: float, sides: Sequence[Side | None]) -> None:
+        super().__init__(((left, bottom), (right, bottom), (right, top), (left, top)), sides)
+        self.box = (left, bottom, right, top)
+
+    def leave(self, x: float, y: float, ux: float, uy: float) -> tuple[float, Side | None]:
+        left, bottom, right, top = self.box
+        if not ux:
+            return (top - y, self.sides[2]) if uy > 0 else (y - bottom, self.sides[0])
+        if not uy:
+            return (right - x, self.sides[1]) if ux > 0 else (x - left, self.sides[3])
+        return super().leave(x, y, ux, uy)
+
+    def contains(self, x: float, y: float) -> bool:
+        left, bottom, right, top = self.box
+        return left <= x < right and bottom <= y < top
+
+    def margins(self, points: Sequence[Point]) -> list[Margin]:
+        (left, bottom, right, top), (xs, ys) = self.box, zip(*points, strict=True)
+        gaps = (min(ys) - bottom, right - max(xs), top - max(ys), min(xs) - left)
+        if not min(gaps) > 0 < sum(gaps):
+            return super().margins(points)
+        return [Margin(far, *way, side) for far, way, side in zip(gaps, _OUTWARD, self.sides, strict=True) if side]
+
+
+_OUTWARD = ((0.0, -1.0), (1.0, 0.0), (0.0, 1.0), (-1.0, 0.0))
+
+
 def rectangle(left: float, bottom: float, right: float, top: float, sides: Sequence[Side | None]) -> Outline:
     """`sides` are the bottom, right, top and left."""
-    return Outline(((left, bottom), (right, bottom), (right, top), (left, top)), sides)
+    return _Rectangle(left, bottom, right, top, sides)
 
 
 def gap(x1: float, y1: float, dx: float, dy: float, points: Sequence[Point]) -> tuple[float, float, float]:
@@ -144,19 +178,16 @@ def gap(x1: float, y1: float, dx: float, dy: float, points: Sequence[Point]) -> 
 def reach(point: Point, ux: float, uy: float, holes: Sequence[Point], hole: Hole, outline: Outline) -> Reach:
     """Follow a fastener's force to the next hole or free edge. Nothing in the way gives infinite distances."""
     x, y = point
-    half = hole.span(ux, uy) / 2
+    is_round = hole.x == hole.y
+    half, aside = (hole.x / 2,) * 2 if is_round else (hole.span(ux, uy) / 2, hole.span(uy, ux) / 2)
     distance, side = outline.leave(x, y, ux, uy)
-    clear, to_edge = distance - half, True
+    clear, to_edge, own = distance - half, True, x * uy - y * ux
     # A hole beyond the outline's first edge is across a gap, so the search stops there even if the edge is not free.
-    aside = hole.span(uy, ux) / 2
     for hx, hy in holes:
-        offset = (hx - x) * uy - (hy - y) * ux
-        if -aside < offset < aside:
-            along = (hx - x) * ux + (hy - y) * uy
-            if along > TINY:
-                into = (half * half - offset * offset) ** 0.5 if hole.x == hole.y else half
-                if along - into - half < clear:
-                    clear, distance, to_edge = along - into - half, along, False
+        if abs(offset := hx * uy - hy * ux - own) < aside and (along := (hx - x) * ux + (hy - y) * uy) > TINY:
+            into = (half * half - offset * offset) ** 0.5 if is_round else half
+            if along - into - half < clear:
+                clear, distance, to_edge = along - into - half, along, False
     if to_edge and side is None:
         return Reach(inf, inf, False, ux, uy)
     return Reach(clear if clear > 0 else 0.0, distance, to_edge, ux, uy)

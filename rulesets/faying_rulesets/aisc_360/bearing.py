@@ -1,5 +1,6 @@
 """J3.11: bearing and tear-out at each ply, and the strength of a group bolt by bolt."""
 
+from functools import lru_cache
 from math import inf
 
 from faying.api import (
@@ -168,7 +169,12 @@ def fastener_group(group: FastenerGroup) -> Answer:
     return strength(share.demand, nominal, lesser, unit=share.unit, sketch=share)
 
 
-def _least_of(bolt: tuple[float, ...], numbers: list[int], label: str = "Bolt") -> float:
+@lru_cache(maxsize=1024)
+def _note(label: str, numbers: tuple[int, ...]) -> str:
     listed = ", ".join(map(str, numbers[:12])) + (f" and {len(numbers) - 12} more" if len(numbers) > 12 else "")
-    note = f"{label}{'s' * (len(numbers) > 1)} {listed}: the least of shear, and of bearing and tear-out in each ply"
-    return least("rn", [each for each in bolt if each < inf], FORCE, note)
+    return f"{label}{'s' * (len(numbers) > 1)} {listed}: the least of shear, and of bearing and tear-out in each ply"
+
+
+def _least_of(bolt: tuple[float, ...], numbers: list[int], label: str = "Bolt") -> float:
+    strengths = [each for each in bolt if each < inf] if inf in bolt else bolt
+    return least("rn", strengths, FORCE, _note(label, tuple(numbers)))

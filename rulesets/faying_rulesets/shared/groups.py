@@ -184,7 +184,13 @@ def grip_of(group: FastenerGroup) -> float:
     return group.stack.grip or 0.0
 
 
+def has_plain_holes(group: FastenerGroup) -> bool:
+    return all(each.ply.hole_type == "standard" and not each.ply.measured_hole for each in group.stack.layers)
+
+
 def hole_use_answer(group: FastenerGroup) -> Answer:
+    if has_plain_holes(group):
+        return meets()
     if misuse := misuse_of_holes(group):
         return fails(misuse)
     if worn := [ply.part for ply in plies_of(group) if group.fastener.is_rivet and hole_sort(ply) != ply.hole_type]:
