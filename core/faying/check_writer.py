@@ -39,7 +39,7 @@ def _basis(ruleset: Ruleset, own: Provision, lines: tuple[Line, ...]) -> _Basis:
     return _Basis(cite, citation, evidence, None if cite is used[0] else used[0], doubts)
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=4096)
 def _blank_step(ruleset: Ruleset, line: Line, metric: bool, check_cite: Provision | None) -> Entry:
     unit = line.dimension.step_si if metric else line.dimension.us
     entry: Entry = {"symbol": line.symbol, "expression": line.expression, "inputs": None, "value": 0, "unit": unit}

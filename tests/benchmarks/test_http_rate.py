@@ -63,7 +63,6 @@ def rates(tmp_path_factory):
 @pytest.mark.parametrize(("detail", "least"), [("full", 0.15), ("summary", 0.25)])
 def test_share_of_the_echos_rate(rates, detail, least):
     for name in (detail, f"{detail}, by type"):
-        print(
-            f"\n{name}: {rates[name]:.0f} requests/s, {rates[name] / rates['echo']:.1%} of the echo's {rates['echo']:.0f}"
-        )
+        share = rates[name] / rates["echo"]
+        print(f"\n{name}: {rates[name]:.0f} requests/s, {share:.1%} of the echo's {rates['echo']:.0f}")
     assert rates[detail] / rates["echo"] >= least
