@@ -192,6 +192,10 @@ def _probes(connection: Connection, loads: Sequence[Load], factored: bool, purpo
     return cases
 
 
+def _at_service_level(load: Load, ruleset: Ruleset) -> Load:
+    return load.times(ruleset.to_service.get(load.type, 1.0)) if load.level == "strength" else load
+
+
 def evaluate(connection: Connection, layout: Layout, ruleset: Ruleset, loads: Sequence[Load]) -> Evaluation:
     sheet = Sheet(connection.units, ruleset)
     sheet.assumptions.update(layout.assumptions)
@@ -218,9 +222,10 @@ def evaluate(connection: Connection, layout: Layout, ruleset: Ruleset, loads: Se
             service = [case for case in cases if case.purpose == "service"]
             run.under(layout, service or _probes(connection, loads, False, "service"))
         if any(load.cycles for load in loads):
-            run.under(layout, [case for case in repeated(loads, "range") if not case.is_zero])
+            at_service = [_at_service_level(load, ruleset) for load in loads]
+            run.under(layout, [case for case in repeated(at_service, "range") if not case.is_zero])
             if "peak" in run.wanted:
-                run.under(layout, [case for case in repeated(loads, "peak") if not case.is_zero])
+                run.under(layout, [case for case in repeated(at_service, "peak") if not case.is_zero])
     finally:
         SHEET.reset(token)
     _remark_on_loads(run.evaluation, ruleset, loads, strength)

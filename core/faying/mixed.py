@@ -26,6 +26,10 @@ def _all_of(connection: Connection, sort: FastenerType, without: set[int]) -> La
     return layout
 
 
+def _gaps(evaluation: Evaluation) -> set[str]:
+    return {name for name, finding in evaluation.findings.items() if finding.answer.status == "not_checked"}
+
+
 def evaluate_mixed(connection: Connection, ruleset: Ruleset, loads: Sequence[Load]) -> Evaluation:
     """The best of the ways in which the edition lets the group act: together, or one sort alone."""
     original, bolts, layout = connection.fasteners, connection.fasteners.replaced, layout_of(connection)
@@ -42,24 +46,28 @@ def evaluate_mixed(connection: Connection, ruleset: Ruleset, loads: Sequence[Loa
     # Only `pattern` has bolts in it, so a kind's other groups keep the original fasteners' strength.
     only_group = len(layout.stacks) == 1
     ways: dict[str, Evaluation] = {}
-    if (sharing.answer.status == "pass" and kept) or not (kept or only_group):
-        together, as_bolts = run(original, missing), run(bolts, missing)
-        for finding in as_bolts.findings.values():
-            together.add(finding)
-        together.assumptions |= as_bolts.assumptions
+    together, as_bolts = run(original, missing), run(bolts, missing)
+    unknown = _gaps(together) | _gaps(as_bolts)
+    for finding in as_bolts.findings.values():
+        together.add(finding)
+    together.assumptions |= as_bolts.assumptions
+    # Snug bolts cannot stand in for those of a joint that must not slip.
+    bolts_suffice = only_group and (original.joint != "slip_critical" or bolts.joint == "slip_critical" or not kept)
+    if (sharing.answer.status == "pass" and kept) or not (kept or bolts_suffice):
         ways["The fasteners share the load equally, and each check takes the weaker of the two sorts."] = together
     if kept:
         ways["The original fasteners carry the load alone, with no help from the bolts."] = run(
             original, missing | replaced
         )
-    if only_group:
+    if bolts_suffice:
         ways["The replacement bolts carry the load alone."] = run(bolts, missing | kept)
 
-    def badness(statement: str) -> tuple[bool, int, float]:
-        """A way that cannot be wholly checked gives `incomplete`, so it may stand before one that fails."""
+    def badness(statement: str) -> tuple[bool, bool, int, float]:
+        """Fasteners of unknown strength may stand before a way that fails. A group too thinned to check may not."""
         evaluation, governing = ways[statement], ways[statement].governing()
-        gaps = sum(finding.answer.status == "not_checked" for finding in evaluation.findings.values())
-        return evaluation.verdict() == "fail", gaps, governing.rank[1] if governing else 0.0
+        gaps = _gaps(evaluation)
+        used = governing.rank[1] if governing else 0.0
+        return not gaps <= unknown, evaluation.verdict() == "fail", len(gaps), used
 
     best = min(ways, key=badness)
     ways[best].assumptions[best] = None

@@ -27,8 +27,9 @@ Worst = tuple[float, Finding | None]
 
 
 def _scaled(load: Load, vary: str | None, factor: float) -> Load:
-    names = [vary] if vary in COMPONENTS else COMPONENTS if vary in (None, load.type) else ()
-    return evolve(load, **{name: getattr(load, name) * factor for name in names if name and getattr(load, name)})
+    if vary is not None and vary in COMPONENTS:
+        return load.times(factor, [vary])
+    return load.times(factor) if vary in (None, load.type) else load
 
 
 def _worst(evaluation: Evaluation, advisories: bool) -> Worst:

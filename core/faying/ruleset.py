@@ -89,7 +89,8 @@ class Ruleset:
     """`books` are the edition's own: a provision from any other book is cited as a stand-in.
 
     Of two rules for one limit state of one component, the later is used. `in_force` and `country` let
-    `of-its-day` pick the edition. `cases` are case files that `faying validate` runs.
+    `of-its-day` pick the edition. `cases` are case files that `faying validate` runs. `to_service` brings a repeated
+    wind or seismic load down from strength level.
     """
 
     id: str
@@ -100,6 +101,7 @@ class Ruleset:
     combine: Callable[[Sequence[Load]], list[Case]]
     distribute: Callable[[FastenerGroup], Share]
     hole: Callable[[Ply], Hole]
+    to_service: Mapping[str, float] = field(factory=dict)
     aliases: Sequence[str] = ()
     in_force: tuple[int, int] | None = None
     country: Country | None = None

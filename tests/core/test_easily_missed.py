@@ -91,7 +91,14 @@ def test_a_live_load_that_relieves_another_may_be_absent():
 
 def necked(outline, held, **forces):
     plies = [
-        {"name": "plate", "side": "a", "thickness": 0.5, "steel": "A572-50", "outline": outline, "not_free": [held]},
+        {
+            "name": "plate",
+            "side": "a",
+            "thickness": 0.5,
+            "steel": "A572-50",
+            "outline": outline,
+            "not_free": held and [held],
+        },
         {
             "side": "b",
             "thickness": 1,
@@ -219,3 +226,44 @@ def test_a_pretensioned_bolt_feels_a_share_of_the_prying_force():
 def test_a_slot_shortens_the_end_distance(ruleset, k):
     document = example("lap-splice", fasteners__joint="friction", plies__1__hole="long_slot_along", pattern__pitch=5)
     assert checks(document, ruleset)["A.tearout"]["capacity"] == approx(4 * k * 58 * 0.5 * (3 - 0.75 * 0.875))
+
+
+def test_a_neck_is_found_with_no_edge_marked_and_between_staggered_notches():
+    paddle = [[-3, -4.5], [3, -4.5], [3, 4.5], [1, 4.5], [1, 20], [-1, 20], [-1, 4.5], [-3, 4.5]]
+    assert necked(paddle, None, shear_y=40)["plate.tension_yield"]["capacity"] == approx(0.9 * 50 * 0.5 * 2)
+    notched = [
+        [-3, -4.5],
+        [3, -4.5],
+        [3, 7.6],
+        [0.5, 7.7],
+        [3, 7.8],
+        [3, 14],
+        [-3, 14],
+        [-3, 7.5],
+        [-0.5, 7.4],
+        [-3, 7.3],
+    ]
+    assert necked(notched, 6, shear_y=11)["plate.tension_yield"]["capacity"] == approx(0.9 * 50 * 0.5 * 1.09**0.5)
+
+
+def test_bearing_is_sized_for_a_reversing_load_in_1963():
+    loads = [{"type": "live", "tension": 20, "cycles": 50_000, "reversing": True}]
+    check = checks(example("lap-splice", fasteners=RIVETS, loads=loads), "aisc-1963")["A.bearing_fatigue"]
+    assert check["utilization"] == approx(20 * (1 + 2 / 3) / (4 * 1.35 * 36 * 1.125 * 0.5))
+
+
+def test_a_repeated_wind_load_is_taken_at_service_level():
+    loads = [{"type": "wind", "level": "strength", "tension": 70, "cycles": 3_000_000}]
+    check = checks(example("lap-splice", fasteners__joint="friction", loads=loads))["A.fatigue"]
+    assert check["demand"] == approx(2 * 0.6 * 70 / 6)
+
+
+def test_snug_replacements_do_not_excuse_a_slip_critical_joint():
+    document = example("lap-splice", fasteners__joint="friction", fasteners__replaced={"grade": "A325", "at": [1, 2]})
+    assert checks(document, "aisc-1978")["fasteners.slip"]["capacity"] == approx(2 * 17.5 * 0.6013, rel=1e-3)
+
+
+def test_an_overloaded_mixed_group_fails_though_one_sort_alone_cannot_be_checked():
+    fasteners = {"grade": "A141", "diameter": 0.75, "replaced": {"grade": "A325", "joint": "friction", "at": [1, 2]}}
+    document = example("tee-hanger", fasteners=fasteners, loads=[{"type": "service", "tension": 70}])
+    assert checks(document, "aisc-1978")["fasteners.fastener_tension"]["utilization"] == approx(70 / 40.64, rel=1e-3)

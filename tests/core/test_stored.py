@@ -17,6 +17,6 @@ def test_a_stored_result_opens_and_keeps_its_fields_and_check_ids(version):
         stored = json.loads(line)
         assert "errors" not in checker().verify(stored)
         again = checker().check(stored["input"], stored["ruleset"]["id"]).to_dict()
-        assert again["input"].keys() >= stored["input"].keys() and again.keys() >= stored.keys()
+        assert again["input"].keys() >= stored["input"].keys() and again.keys() >= stored.keys() - {"rating"}
         checks = {check["id"]: check for check in again["checks"]}
         assert all(checks[check["id"]].keys() >= check.keys() - {"sketch"} for check in stored["checks"])

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import product
 from typing import Annotated, Literal
 
-from attrs import define
+from attrs import define, evolve
 
 from faying.document.fields import AppliedForce, AppliedMoment, FieldError, Name, Whole
 
@@ -49,6 +49,9 @@ class Load:
             raise FieldError("level", f"only wind and seismic loads have a level, and this one is {self.type}")
         if self.includes_wind_or_seismic and self.type not in ("service", "factored"):
             raise FieldError("includes_wind_or_seismic", "applies only to a load that is already combined")
+
+    def times(self, factor: float, names: Iterable[str] = COMPONENTS) -> "Load":
+        return evolve(self, **{name: getattr(self, name) * factor for name in names if getattr(self, name)})
 
     @property
     def signs(self) -> tuple[int, ...]:

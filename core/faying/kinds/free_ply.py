@@ -49,6 +49,11 @@ class _Way(NamedTuple):
     straight: bool = True
 
 
+def _side_of(line: Sequence[Point], point: Point) -> float:
+    (x1, y1), (x2, y2) = line
+    return (x2 - x1) * (point[1] - y1) - (y2 - y1) * (point[0] - x1)
+
+
 class FreePly:
     """A ply is held beyond each edge that is not free, and where it runs on much farther than on the opposite side.
 
@@ -63,7 +68,10 @@ class FreePly:
         self.marked = None in ply.outline.sides
         self.lost = [edge for edge in ply.outline.edges if edge[4] is None and not self._lead_to(*edge[:4])]
         self._cuts: dict[tuple[_Way, float], _Cut] = {}
+        self._ligaments: dict[_Way, list[_Cut]] = {}
         if not self.marked:
+            for edge in ply.outline.edges:
+                self._lead_to(*edge[:4], free=True)
             assume(
                 f"No edge of {ply.part} is marked as not free, so it is taken to be held on the side that the load "
                 "pulls away from, and wherever it runs on much farther than on the opposite side."
@@ -79,8 +87,8 @@ class FreePly:
         distance, side, start = max(exits, key=lambda e: (not e[1], round(e[0], 6), -hypot(e[2][0] - cx, e[2][1] - cy)))
         return _Way(direction, start, distance, side is not None)
 
-    def _lead_to(self, x1: float, y1: float, dx: float, dy: float) -> bool:
-        """Make a way end at a held edge, even if no line from a hole meets it. False if none leads there."""
+    def _lead_to(self, x1: float, y1: float, dx: float, dy: float, free: bool = False) -> bool:
+        """Make a way run on to an edge that faces it, even if no line from a hole meets it. True if it ends held."""
         turn = 1 if self.ply.outline.area() > 0 else -1
         index = max(
             range(4), key=lambda i: round(turn * (dy * self.ways[i].direction[0] - dx * self.ways[i].direction[1]), 9)
@@ -88,8 +96,8 @@ class FreePly:
         way = self.ways[index]
         (ux, uy), (x, y) = way.direction, way.start
         distance = (x1 - x) * ux + (y1 - y) * uy + min(dx * ux + dy * uy, 0.0)
-        if way.free and distance > IN_LINE:
-            self.ways[index] = _Way(way.direction, way.start, distance, False, False)
+        if way.free and distance > IN_LINE + way.distance * free:
+            self.ways[index] = _Way(way.direction, way.start, distance, free, False)
         return not self.ways[index].free
 
     def _cut(self, way: _Way, beyond: float) -> _Cut:
@@ -118,6 +126,19 @@ class FreePly:
         corners = {round((cx - x) * ux + (cy - y) * uy, 6) for cx, cy in self.ply.outline.corners} | {way.distance}
         stations = sorted(station + nudge for station in corners for nudge in (-1e-4, 1e-4))
         return [self._cut(way, station) for station in stations if IN_LINE < station < way.distance]
+
+    def _necks(self, way: _Way) -> list[_Cut]:
+        """Skew sections, from a re-entrant corner to another edge, that part the holes from where the way ends."""
+        if way not in self._ligaments:
+            (ux, uy), (x, y) = way.direction, way.start
+            end = self._cut(way, max(way.distance - 1e-4, 0.0)).middle
+            self._ligaments[way] = [
+                _Cut(centroid(line), hypot(line[1][0] - line[0][0], line[1][1] - line[0][1]), [], True, Cut([line]))
+                for line in self.ply.outline.ligaments()
+                if all(0 < (px - x) * ux + (py - y) * uy <= way.distance for px, py in line)
+                and _side_of(line, self.centre) * _side_of(line, end) < 0
+            ]
+        return self._ligaments[way]
 
     def _held(self, fx: float, fy: float) -> list[_Way]:
         held, d = [], self.ply.fastener.d
@@ -165,7 +186,7 @@ class FreePly:
             # How far the outline runs on is arbitrary, and the rest of the section stiffens it.
             assume(f"{part} is part of a rolled member, whose bending and buckling beyond the joint are not checked.")
             way = way._replace(distance=min(way.distance, 3 * ply.fastener.d))
-        narrowest = min([row, *beyond], key=lambda cut: round(cut.width, 3))
+        narrowest = min([row, *beyond, *self._necks(way)], key=lambda cut: round(cut.width, 3))
         found: list[Component] = []
         if tension > 0:
             found.append(TensionSection(part, ply, load, tension, (-ux, -uy), narrowest.width))

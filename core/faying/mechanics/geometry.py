@@ -103,6 +103,21 @@ class Outline:
         """For each free edge, the nearest of the points."""
         return [Margin(*gap(x1, y1, dx, dy, points), side) for x1, y1, dx, dy, side in self.edges if side]
 
+    def ligaments(self) -> list[tuple[Point, Point]]:
+        """From each re-entrant corner of the free edges, the shortest way across the steel to each other free edge."""
+        found, turn = [], self.area()
+        for (_, _, ax, ay, before), (x, y, bx, by, after) in zip(
+            self.edges[-1:] + self.edges, self.edges, strict=False
+        ):
+            if not (before and after and (ax * by - ay * bx) * turn < -TINY):
+                continue
+            gaps = sorted(gap(x1, y1, dx, dy, [(x, y)]) for x1, y1, dx, dy, side in self.edges if side)
+            for distance, ux, uy in [each for each in gaps if each[0] > IN_LINE][:12]:
+                mx, my = x + distance / 2 * ux, y + distance / 2 * uy
+                if self.contains(mx - 1e-4 * uy, my + 1e-4 * ux) and self.contains(mx + 1e-4 * uy, my - 1e-4 * ux):
+                    found.append(((x, y), (x + distance * ux, y + distance * uy)))
+        return found
+
     def area(self) -> float:
         """Positive when the corners run anticlockwise."""
         return sum(x1 * dy - y1 * dx for x1, y1, dx, dy, _ in self.edges) / 2

@@ -9,6 +9,7 @@ from faying_rulesets.aisc_1978 import parts as later_parts
 from faying_rulesets.aisc_1978 import welds as later_welds
 from faying_rulesets.shared.allowable import service_loads
 from faying_rulesets.shared.borrowed import FROM_AISC_360
+from faying_rulesets.shared.loads import SERVICE_OVER_STRENGTH
 
 FAYING_API = 1
 
@@ -39,6 +40,7 @@ def faying_rulesets() -> list[Ruleset]:
             combine=partial(service_loads, provisions.WIND),
             distribute=eccentricity.distribute,
             hole=tables.hole,
+            to_service=SERVICE_OVER_STRENGTH,
             in_force=(1963, 1968),
             country="US",
             cases=[CASES],

@@ -2,14 +2,17 @@
 
 from faying.api import (
     Answer,
+    Bearing,
     Case,
     Constant,
     FastenerGroup,
     FastenerTension,
     Number,
+    Ply,
     Stress,
     Table,
     TensionSection,
+    assume,
     formula,
     not_required,
     rule,
@@ -19,7 +22,7 @@ from faying_rulesets.aisc_1963 import provisions as p
 from faying_rulesets.aisc_1963 import tables as t
 from faying_rulesets.aisc_1963.fasteners import allowable_shear, allowable_tension, of_one
 from faying_rulesets.aisc_1963.parts import net_section
-from faying_rulesets.shared import groups
+from faying_rulesets.shared import allowable, groups
 
 FEW_CYCLES = Constant("few_cycles", "n0", Number, p.FATIGUE, "cycles that need no fatigue check", 10_000)
 A7_YIELD = Constant("fatigue_yield", "Fy", Stress, p.FATIGUE, "yield stress of A7, the most beyond 100,000 cycles", 33)
@@ -38,8 +41,13 @@ def _factor(k: Number, c: Number, reverses: Number) -> float:
 
 
 def _reduction(load: Case, reverses: bool) -> float:
+    assume("For fatigue the least force is taken as zero, or as the opposite of the greatest if it changes sign.")
     band = "to 2000000" if load.cycles <= 2_000_000 else "over 2000000"
     return _factor(OF_ALLOWABLE[band], OF_MINIMUM[band], float(reverses))
+
+
+def _yield_stress(ply: Ply, load: Case) -> float:
+    return min(ply.steel.Fy, A7_YIELD()) if load.cycles > 100_000 else ply.steel.Fy
 
 
 def _exempt(group: FastenerGroup) -> Answer | None:
@@ -87,9 +95,19 @@ def tension_fatigue(tension: FastenerTension) -> Answer:
     return strength(group.n * group.known_pull(), nominal, _reduction(group.load, False))
 
 
+@rule(Bearing, "bearing_fatigue", p.FATIGUE, purpose="peak")
+def bearing_fatigue(bearing: Bearing) -> Answer | None:
+    group, ply = bearing.group, bearing.ply
+    if _exempt(group):
+        return None
+    each = allowable.bearing_of_one(t.ALLOWABLE["bearing"], _yield_stress(ply, group.load), ply.fastener.d, ply.t)
+    factor = _reduction(group.load, group.load.reversing)
+    return groups.group_answer(group, each, factor, part_of_load=bearing.layer.share)
+
+
 @rule(TensionSection, "fatigue", p.FATIGUE, purpose="peak")
 def plate_fatigue(section: TensionSection) -> Answer:
-    load, Fy = section.load, section.ply.steel.Fy
+    load = section.load
     if load.cycles <= FEW_CYCLES():
         return not_required("the load is repeated too few times for fatigue")
-    return net_section(section, min(Fy, A7_YIELD()) if load.cycles > 100_000 else Fy, _reduction(load, load.reversing))
+    return net_section(section, _yield_stress(section.ply, load), _reduction(load, load.reversing))

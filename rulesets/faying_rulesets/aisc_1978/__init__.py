@@ -7,6 +7,7 @@ from faying_rulesets import CASES
 from faying_rulesets.aisc_1978 import detailing, fasteners, parts, provisions, prying, tables, welds
 from faying_rulesets.shared.allowable import service_loads
 from faying_rulesets.shared.borrowed import FROM_AISC_360
+from faying_rulesets.shared.loads import SERVICE_OVER_STRENGTH
 
 FAYING_API = 1
 
@@ -24,6 +25,7 @@ def faying_rulesets() -> list[Ruleset]:
             combine=partial(service_loads, provisions.WIND),
             distribute=fasteners.distribute,
             hole=tables.HOLES,
+            to_service=SERVICE_OVER_STRENGTH,
             in_force=(1978, 1988),
             country="US",
             cases=[CASES],

@@ -19,6 +19,7 @@ from faying_rulesets.aisc_360 import (
     tables,
     welds,
 )
+from faying_rulesets.shared.loads import SERVICE_OVER_STRENGTH
 
 FAYING_API = 1
 
@@ -35,6 +36,7 @@ def _ruleset(method: str) -> Ruleset:
         combine=loads.lrfd if method == "LRFD" else loads.asd,
         distribute=eccentricity.distribute,
         hole=tables.HOLES,
+        to_service=SERVICE_OVER_STRENGTH,
         in_force=(2022, 9999),
         country="US",
         cases=[CASES],

@@ -8,6 +8,7 @@ from faying_rulesets.aisc_360 import elements, welds
 from faying_rulesets.aisc_1978 import detailing, fasteners
 from faying_rulesets.csa_s16_1974 import bolts, loads, parts, provisions
 from faying_rulesets.shared.borrowed import FROM_AISC_360
+from faying_rulesets.shared.loads import SERVICE_OVER_STRENGTH
 from faying_rulesets.shared.memorandum import MEMORANDUM
 
 FAYING_API = 1
@@ -26,6 +27,7 @@ def faying_rulesets() -> list[Ruleset]:
             combine=loads.combine,
             distribute=partial(fasteners.distribute, default="elastic"),
             hole=parts.hole,
+            to_service=SERVICE_OVER_STRENGTH,
             in_force=(1974, 1977),
             country="CA",
             cases=[CASES],

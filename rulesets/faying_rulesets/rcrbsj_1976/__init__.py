@@ -9,6 +9,7 @@ from faying_rulesets.aisc_1978.provisions import WIND
 from faying_rulesets.rcrbsj_1976 import checks, provisions
 from faying_rulesets.shared.allowable import service_loads
 from faying_rulesets.shared.borrowed import FROM_AISC_360
+from faying_rulesets.shared.loads import SERVICE_OVER_STRENGTH
 from faying_rulesets.shared.memorandum import MEMORANDUM
 
 FAYING_API = 1
@@ -28,6 +29,7 @@ def faying_rulesets() -> list[Ruleset]:
             combine=partial(service_loads, WIND),
             distribute=partial(fasteners.distribute, default="elastic"),
             hole=provisions.HOLE_SIZES,
+            to_service=SERVICE_OVER_STRENGTH,
             in_force=(1976, 1977),
             cases=[CASES],
         )
