@@ -16,7 +16,9 @@ from faying.document.fields import plain_copy
 from faying.errors import InputError, Problem
 from faying.files import Encoded, Item
 from faying.loading import Settings
+from faying.rating import rate
 from faying.result import Detail, Result
+from faying.sizing import size
 from faying.version import FORMAT_VERSION
 
 CHUNK = 32
@@ -53,9 +55,9 @@ def answer(checker: Checker, item: Item, job: Job) -> list[Encoded]:
 
 def _result(checker: Checker, connection: Connection, ruleset: str, job: Job) -> Result:
     if job.action == "rate":
-        return checker.rate(connection, ruleset, job.vary)
+        return rate(checker, connection, ruleset, job.vary)
     if job.action == "size":
-        return checker.size(connection, ruleset, job.vary or "")
+        return size(checker, connection, ruleset, job.vary or "")
     return checker._check(connection, ruleset)
 
 

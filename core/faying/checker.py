@@ -41,10 +41,8 @@ class Checker:
         self.writers: Mapping[str, Writer] = offered["writers"]
         self.examples: Mapping[str, Path] = offered["examples"]
         materials = offered["materials"].values()
-        steels, grades = (
-            (m for m in materials if isinstance(m, SteelGrade)),
-            (m for m in materials if isinstance(m, Grade)),
-        )
+        steels = [each for each in materials if isinstance(each, SteelGrade)]
+        grades = [each for each in materials if isinstance(each, Grade)]
         self._catalogue = Catalogue(steels, grades, self._shapes)
         self._reader = DocumentReader(self.kinds, self._catalogue)
         self._by_name = {name: ruleset for ruleset in by_age for name in (ruleset.id, *ruleset.aliases)}
@@ -85,7 +83,7 @@ class Checker:
             raise UnknownRuleset(self._registry.refused[name])
         absent = [plugin for plugin in self._registry.plugins if plugin.status != "loaded"]
         causes = "".join(f" (the plugin {p.name} is not loaded: {p.error or 'it is not allowed'})" for p in absent)
-        raise UnknownRuleset(f"unknown ruleset {quoted(name)}; {suggestion(str(name), self._by_name)}{causes}")
+        raise UnknownRuleset(f"unknown ruleset {quoted(name)}; {suggestion(name, self._by_name)}{causes}")
 
     def ruleset_ids(self, names: Iterable[str]) -> list[str]:
         """Each id once, with aliases and `all` spelt out. `of-its-day` stays, as it depends on the document."""

@@ -38,8 +38,8 @@ def compare(entries: Sequence[Entry]) -> Entry | None:
         is_older = (entry["ruleset"]["year"] or latest) < latest
         # A failure under other loads says nothing about the edition.
         alike = [by_id[i] for i in newest if same_loads or entries[i]["ruleset"]["basis"] == entry["ruleset"]["basis"]]
-        never = _then_and_now(checks, [by_id[i] for i in newest])[0] if is_older else []
-        now_fails = _then_and_now(checks, alike)[1] if is_older else []
+        never = _never_checked(checks, [by_id[i] for i in newest]) if is_older else []
+        now_fails = _fails_now(checks, alike) if is_older else []
         title = entry["ruleset"]["title"]
         if now_fails:
             remarks.append(f"Passed or unchecked under {title}, but fails now ({latest}): {', '.join(now_fails)}.")
@@ -66,21 +66,28 @@ def _cell(check: Entry | None, entry: Entry) -> Entry | None:
     return cell | {"evidence": check["citation"]["evidence"], "governs": check["id"] == entry["governing"]}
 
 
-def _then_and_now(then: dict[str, Entry], newest: list[dict[str, Entry]]) -> tuple[list[str], list[str]]:
-    never, now_fails = dict[str, None](), dict[str, None]()
-    for name, now in [item for checks in newest for item in checks.items()]:
-        if now["status"] == "not_required" or now["authority"] == "advisory":
-            continue
-        old = then.get(name)
-        lacked = old is None or old["status"] == "not_required" or old["authority"] == "advisory"
-        if lacked and now["strength"] and now["limit_state"] not in _COMBINES_OTHERS:
-            never[name] = None
-        if now["limit_state"] in _COMBINES_OTHERS:
-            its_parts = ("fastener_shear", "bearing", "tearout")
-            failed = [
-                c for c in then.values() if c["limit_state"] in its_parts and c["status"] in ("fail", "not_checked")
-            ]
-            lacked = lacked and all(check["authority"] == "advisory" for check in failed)
-        if now["status"] == "fail" and (lacked or (old and old["status"] == "pass")):
-            now_fails[name] = None
-    return list(never), list(now_fails)
+def _is_required(check: Entry | None) -> bool:
+    return check is not None and check["status"] != "not_required" and check["authority"] != "advisory"
+
+
+def _required_now(newest: list[dict[str, Entry]]) -> list[Entry]:
+    return [check for checks in newest for check in checks.values() if _is_required(check)]
+
+
+def _never_checked(then: dict[str, Entry], newest: list[dict[str, Entry]]) -> list[str]:
+    strengths = [now for now in _required_now(newest) if now["strength"] and now["limit_state"] not in _COMBINES_OTHERS]
+    return list(dict.fromkeys(now["id"] for now in strengths if not _is_required(then.get(now["id"]))))
+
+
+def _fails_now(then: dict[str, Entry], newest: list[dict[str, Entry]]) -> list[str]:
+    parts = [check for check in then.values() if check["limit_state"] in ("fastener_shear", "bearing", "tearout")]
+    parts_passed = not any(_is_required(check) and check["status"] in ("fail", "not_checked") for check in parts)
+
+    def was_accepted(now: Entry) -> bool:
+        old = then.get(now["id"])
+        if old and old["status"] == "pass":
+            return True
+        return not _is_required(old) and (parts_passed or now["limit_state"] not in _COMBINES_OTHERS)
+
+    failing = [now for now in _required_now(newest) if now["status"] == "fail"]
+    return list(dict.fromkeys(now["id"] for now in failing if was_accepted(now)))

@@ -79,6 +79,10 @@ class Evaluation:
     def verdict(self) -> str:
         return ("pass", "pass", "warning", "warning", "incomplete", "fail")[self.severity()]
 
+    def gaps(self) -> list[str]:
+        """The ids of the checks that could not be made."""
+        return [name for name, finding in self.findings.items() if finding.answer.status == "not_checked"]
+
     def governing(self, advisories: bool = False) -> Finding | None:
         """The strength check with the highest utilization."""
         worst, highest = None, -1.0

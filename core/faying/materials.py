@@ -3,7 +3,7 @@
 import math
 from typing import Literal
 
-from attrs import field, frozen
+from attrs import frozen
 
 from faying.errors import NotChecked
 from faying.provisions import Provision
@@ -94,7 +94,6 @@ class Size:
     diameter: float
     name: str
     metric: bool
-    stock: bool = field(default=True, repr=False)
 
 
 INCH_SIZES = tuple(Size(n / 8, fraction(n / 8) or "", False) for n in (2, 3, *range(4, 13), *range(14, 33, 2)))
@@ -107,7 +106,7 @@ def size_of(diameter: float) -> Size:
     size = _BY_DIAMETER.get(diameter) or min(_BY_DIAMETER.values(), key=lambda s: abs(s.diameter - diameter))
     if abs(size.diameter - diameter) <= 0.06 * MM:
         return size
-    return Size(diameter, f"a diameter of {diameter:.4g} in ({diameter / MM:.4g} mm)", False, stock=False)
+    return Size(diameter, f"a diameter of {diameter:.4g} in ({diameter / MM:.4g} mm)", False)
 
 
 @frozen

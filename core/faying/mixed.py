@@ -26,10 +26,6 @@ def _all_of(connection: Connection, sort: FastenerType, without: set[int]) -> La
     return layout
 
 
-def _gaps(evaluation: Evaluation) -> set[str]:
-    return {name for name, finding in evaluation.findings.items() if finding.answer.status == "not_checked"}
-
-
 def evaluate_mixed(connection: Connection, ruleset: Ruleset, loads: Sequence[Load]) -> Evaluation:
     """The best of the ways in which the edition lets the group act: together, or one sort alone."""
     original, bolts, layout = connection.fasteners, connection.fasteners.replaced, layout_of(connection)
@@ -47,7 +43,7 @@ def evaluate_mixed(connection: Connection, ruleset: Ruleset, loads: Sequence[Loa
     only_group = len(layout.stacks) == 1
     ways: dict[str, Evaluation] = {}
     together, as_bolts = run(original, missing), run(bolts, missing)
-    unknown = _gaps(together) | _gaps(as_bolts)
+    unknown = {*together.gaps(), *as_bolts.gaps()}
     for finding in as_bolts.findings.values():
         together.add(finding)
     together.assumptions |= as_bolts.assumptions
@@ -65,7 +61,7 @@ def evaluate_mixed(connection: Connection, ruleset: Ruleset, loads: Sequence[Loa
     def badness(statement: str) -> tuple[bool, bool, int, float]:
         """Fasteners of unknown strength may stand before a way that fails. A group too thinned to check may not."""
         evaluation, governing = ways[statement], ways[statement].governing()
-        gaps = _gaps(evaluation)
+        gaps = set(evaluation.gaps())
         used = governing.rank[1] if governing else 0.0
         return not gaps <= unknown, evaluation.verdict() == "fail", len(gaps), used
 

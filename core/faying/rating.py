@@ -120,7 +120,7 @@ def rate(checker: "Checker", connection: Connection, name: str, vary: str | None
         tried[factor or 1.0] = result._evaluation
         careful, limit, _ = search(True, factor or 1.0)  # type: ignore[assignment]
     as_given = at(1.0).verdict()
-    gaps = [each.id for each in result._evaluation.findings.values() if each.answer.status == "not_checked"]
+    gaps = result._evaluation.gaps()
     if factor and gaps:
         reason = f"the rating is incomplete, and may be too high: {listed(gaps)} could not be checked"
     if factor and factor < 1:

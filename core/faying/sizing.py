@@ -104,7 +104,7 @@ def size(checker: "Checker", connection: Connection, name: str, field: str) -> R
         raise InputError(Problem(field.replace("rows", "pitch"), "is required, so that rows can be added"))
     ruleset = checker._resolve(connection, name)
     as_given = assess(connection, ruleset, connection.loads)
-    gaps_as_given = set(_with_status(as_given, "not_checked"))
+    gaps_as_given = set(as_given.gaps())
     nearest: tuple[tuple[int, float], str, list[str]] | None = None
     found, refusal, candidates = None, None, _candidates(connection, field)
     # Passing is not monotonic: a larger bolt can break an edge distance. So every value is tried, in order.
@@ -118,9 +118,7 @@ def size(checker: "Checker", connection: Connection, name: str, field: str) -> R
         if evaluation.governing() is None:
             continue
         # A value that passes only because less of the connection can be checked is no answer.
-        in_the_way = _with_status(evaluation, "fail") or sorted(
-            {*_with_status(evaluation, "not_checked")} - gaps_as_given
-        )
+        in_the_way = _with_status(evaluation, "fail") or sorted(set(evaluation.gaps()) - gaps_as_given)
         if not in_the_way:
             found = (value, text, trial)
             break

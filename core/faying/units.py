@@ -36,26 +36,20 @@ class Dimension:
 
 
 NUMBER = Dimension("number", "", "", 1.0, "", 1.0)
-ANGLE = Dimension("angle", "deg", "deg", 1.0, "deg", 1.0)
 LENGTH = Dimension("length", "in", "mm", 25.4, "mm", 25.4)
 PER_LENGTH = Dimension("rate", "1/in", "1/mm", MM, "1/mm", MM)
 AREA = Dimension("area", "in^2", "mm^2", 25.4**2, "mm^2", 25.4**2)
 MODULUS = Dimension("section modulus", "in^3", "mm^3", 25.4**3, "mm^3", 25.4**3)
-INERTIA = Dimension("moment of inertia", "in^4", "mm^4", 25.4**4, "mm^4", 25.4**4)
 FORCE = Dimension("force", "kip", "kN", 1 / KN, "N", 1000 / KN)
-LINE_FORCE = Dimension("force per length", "kip/in", "kN/mm", MM / KN, "N/mm", 1000 * MM / KN)
 MOMENT = Dimension("moment", "kip-in", "kN-m", 0.0254 / KN, "N-mm", 25400 / KN)
 STRESS = Dimension("stress", "ksi", "MPa", 1 / MPA, "MPa", 1 / MPA)
 
 Number = Annotated[float, NUMBER]
-Angle = Annotated[float, ANGLE]
 Length = Annotated[float, LENGTH]
 PerLength = Annotated[float, PER_LENGTH]
 Area = Annotated[float, AREA]
 Modulus = Annotated[float, MODULUS]
-Inertia = Annotated[float, INERTIA]
 Force = Annotated[float, FORCE]
-LineForce = Annotated[float, LINE_FORCE]
 Moment = Annotated[float, MOMENT]
 Stress = Annotated[float, STRESS]
 

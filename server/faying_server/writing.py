@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, BinaryIO
 from flask import Response
 
 from faying.api import InputError, Writer
+from faying_server.body import BLOCK
 from faying_server.log import fault
 from faying_server.problems import Refusal
 from faying_server.visit import Visit
@@ -19,7 +20,6 @@ if TYPE_CHECKING:
     from _typeshed import ReadableBuffer
 
 Write = Callable[[BinaryIO], None]
-BLOCK = 1 << 16
 NOTICES_BYTES = 3000
 """Proxies allow about 4,000 for all the headers."""
 REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; sandbox"

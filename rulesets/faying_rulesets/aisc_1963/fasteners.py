@@ -4,7 +4,7 @@ from faying.api import Answer, Constant, FastenerGroup, Force, MixedFasteners, N
 from faying_rulesets.aisc_1963 import provisions as p
 from faying_rulesets.aisc_1963 import tables as t
 from faying_rulesets.aisc_1963.provisions import increase
-from faying_rulesets.aisc_1978.fasteners import below_minimum
+from faying_rulesets.aisc_1978.fasteners import below_minimum, may_be_too_light
 from faying_rulesets.shared import allowable, groups
 from faying_rulesets.shared.old_tables import require_size
 
@@ -73,11 +73,7 @@ def fastener_group(group: FastenerGroup) -> Answer:
 
 @rule(FastenerGroup, "minimum_strength", p.MINIMUM)
 def minimum_strength(group: FastenerGroup) -> Answer | None:
-    if (
-        not group.shear
-        or group.n * group.stack.planes > 3
-        or not groups.is_known(group.fastener, t.FT, t.STANDARD_HOLE)
-    ):
+    if not may_be_too_light(group, t.FT, t.STANDARD_HOLE):
         return None
     return below_minimum(group, allowable_shear(group), MINIMUM)
 

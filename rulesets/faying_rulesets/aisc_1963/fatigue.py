@@ -18,6 +18,7 @@ from faying.api import (
     rule,
     strength,
 )
+from faying_rulesets.aisc_360.fatigue import TOO_FEW
 from faying_rulesets.aisc_1963 import provisions as p
 from faying_rulesets.aisc_1963 import tables as t
 from faying_rulesets.aisc_1963.fasteners import allowable_shear, allowable_tension, of_one
@@ -52,7 +53,7 @@ def _yield_stress(ply: Ply, load: Case) -> float:
 
 def _exempt(group: FastenerGroup) -> Answer | None:
     if group.load.cycles <= FEW_CYCLES():
-        return not_required("the load is repeated too few times for fatigue")
+        return not_required(TOO_FEW)
     if group.fastener.joint == "slip_critical":
         return not_required("friction-type bolts are sized for the static peak load alone")
     return None
@@ -109,5 +110,5 @@ def bearing_fatigue(bearing: Bearing) -> Answer | None:
 def plate_fatigue(section: TensionSection) -> Answer:
     load = section.load
     if load.cycles <= FEW_CYCLES():
-        return not_required("the load is repeated too few times for fatigue")
+        return not_required(TOO_FEW)
     return net_section(section, _yield_stress(section.ply, load), _reduction(load, load.reversing))

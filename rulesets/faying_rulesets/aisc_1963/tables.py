@@ -1,6 +1,6 @@
 """The 1963 Specification's tables for fasteners and holes, in kips, ksi and inches."""
 
-from faying.api import Constant, Force, Hole, Length, Number, Ply, Stress, Table
+from faying.api import Constant, Force, Length, Number, Stress, Table
 from faying_rulesets.aisc_1963 import provisions as p
 from faying_rulesets.aisc_1978.tables import HOLES as LATER_HOLES
 from faying_rulesets.shared import old_tables
@@ -79,9 +79,5 @@ ALLOWABLE = Table(
 )
 
 
-def hole(ply: Ply) -> Hole:
-    """A hole that this edition lacks fails `hole_use`, and has its 1978 size in the other checks."""
-    if ply.hole_type != "standard":
-        return LATER_HOLES(ply)
-    size = STANDARD_HOLE[ply.fastener.size.name]
-    return Hole(size, size)
+hole = LATER_HOLES.with_standard(STANDARD_HOLE)
+"""A hole that this edition lacks fails `hole_use`, and has its 1978 size in the other checks."""

@@ -14,6 +14,7 @@ from faying.api import (
     PerLength,
     Share,
     Stress,
+    Table,
     at_least,
     formula,
     is_concentric,
@@ -126,6 +127,11 @@ def fastener_tension(tension: FastenerTension) -> Answer:
     return tension_answer(tension, BOLTS)
 
 
+def may_be_too_light(group: FastenerGroup, stresses: Table, holes: Table) -> bool:
+    few = group.n * group.stack.planes <= 3
+    return bool(group.shear) and few and groups.is_known(group.fastener, stresses, holes)
+
+
 def below_minimum(group: FastenerGroup, Fv: float, minimum: Constant) -> Answer | None:
     """Reported only for a group that falls short."""
     each = groups.shear_of_one(Fv, group.fastener.area(), group.stack.planes)
@@ -138,11 +144,7 @@ def below_minimum(group: FastenerGroup, Fv: float, minimum: Constant) -> Answer 
 
 @rule(FastenerGroup, "minimum_strength", p.MINIMUM)
 def minimum_strength(group: FastenerGroup) -> Answer | None:
-    if (
-        not group.shear
-        or group.n * group.stack.planes > 3
-        or not groups.is_known(group.fastener, BOLTS.tension, BOLTS.holes)
-    ):
+    if not may_be_too_light(group, BOLTS.tension, BOLTS.holes):
         return None
     return below_minimum(group, bearing_type_shear(group, BOLTS), MINIMUM)
 

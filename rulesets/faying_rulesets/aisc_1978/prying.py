@@ -22,6 +22,7 @@ from faying.api import (
     rule,
     strength,
 )
+from faying_rulesets.aisc_360.fatigue import TOO_FEW
 from faying_rulesets.aisc_1978 import provisions as p
 from faying_rulesets.aisc_1978.fasteners import allowable_tension, friction_of_one, pretension_of
 from faying_rulesets.aisc_1978.provisions import increase
@@ -99,7 +100,7 @@ def _of_all(n: Number, k: Number, B: Force) -> float:
 def fatigue_of(tension: FastenerTension, tables: BoltTables) -> Answer:
     group = tension.group
     if group.load.cycles <= FEW_CYCLES():
-        return not_required("the load is repeated too few times for fatigue")
+        return not_required(TOO_FEW)
     B = allowable.available_tension(1.0, allowable_tension(group, tables), group.fastener.area())
     if group.fastener.grade.family != "high_strength_bolt":
         raise NotChecked("the allowable tension of rivets and A307 bolts is for static load only")

@@ -1,5 +1,7 @@
 """1.5.3 and 1.17: fillet welds."""
 
+from math import inf
+
 from faying.api import (
     Answer,
     Constant,
@@ -47,7 +49,7 @@ def _at_most_thinner(w: Length, t: Length) -> float:
 @rule(Weld, "weld_size", p.MIN_FILLET)
 def weld_size(weld: Weld) -> Answer:
     fillets, largest = weld.fillets, "over 3/4"
-    parts = (fillets.plate_thickness, fillets.base_thickness or 99.0)
+    parts = (fillets.plate_thickness, fillets.base_thickness or inf)
     answer = at_least(fillets.size, _at_most_thinner(MIN_FILLET[band_of(max(parts), INCH_BANDS, largest)], min(parts)))
     if answer.status == "fail":
         required(fillets.base_thickness, "the thickness of the support, on which the least fillet depends,")

@@ -11,10 +11,8 @@ from faying.api import (
     Cope,
     Edges,
     Force,
-    Hole,
     Length,
     Number,
-    Ply,
     Reach,
     ShearSection,
     Spacing,
@@ -64,11 +62,7 @@ MAX_EDGE = Constant("max_edge", "k", Number, p.DETAILING, "greatest edge distanc
 EDGE_CAP = Constant("edge_cap", "cap", Length, p.DETAILING, "greatest edge distance", 6)
 
 
-def hole(ply: Ply) -> Hole:
-    if ply.hole_type != "standard":
-        return HOLES(ply)
-    size = p.STANDARD_HOLE[ply.fastener.size.name]
-    return Hole(size, size)
+hole = HOLES.with_standard(p.STANDARD_HOLE)
 
 
 @rule(Bearing, "bearing", p.BEARING)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from faying.api import (
     LENGTH,
@@ -41,6 +41,11 @@ class HoleTables:
             return Hole(width, width)
         length = (self.short_slot if sort.startswith("short") else self.long_slot)[size]
         return Hole(width, length) if sort.endswith("along") else Hole(length, width)
+
+    def with_standard(self, standard: Table) -> Callable[[Ply], Hole]:
+        """For an edition that has its own standard holes, and borrows the others."""
+        own = evolve(self, standard=standard)
+        return lambda ply: own(ply) if ply.hole_type == "standard" else self(ply)
 
 
 class Increments(NamedTuple):
