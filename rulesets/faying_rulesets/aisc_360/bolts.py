@@ -113,7 +113,7 @@ def fastener_shear(group: FastenerGroup) -> Answer:
     return groups.shear_answer(group, shear_of_one(group), factor(group.load, "bolt_shear"))
 
 
-@formula("F'nt", Stress, p.COMBINED.equation("J3-3"))
+@formula("F'nt", Stress, p.COMBINED.equation("J3-3a/b"))
 def _with_shear(Fnt: Stress, frv: Stress, factor: Number, Fnv: Stress) -> float:
     return min(max(1.3 * Fnt - Fnt * frv / (factor * Fnv), 0), Fnt)
 
@@ -153,7 +153,7 @@ def _slip(mu: Number, Du: Number, hf: Number, Tb: Force, ns: Number) -> float:
     return mu * Du * hf * Tb * ns
 
 
-@formula("ksc", Number, p.SLIP_TENSION.equation("J3-5"))
+@formula("ksc", Number, p.SLIP_TENSION.equation("J3-5a/b"))
 def _left_by_tension(alpha: Number, T: Force, Du: Number, Tb: Force, nb: Number) -> float:
     """alpha is 1.0 for a factored load and 1.5 for a service load"""
     return max(1 - alpha * T / (Du * Tb * nb), 0)
