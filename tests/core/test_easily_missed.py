@@ -133,6 +133,18 @@ def test_a_corroded_flange_weakens_the_beam():
     assert check["capacity"] == approx(0.9 * 65 * 5.5 / 7.5 * modulus)
 
 
+def test_a_moment_beams_measured_holes_are_in_its_web_too():
+    found = checks(example("flange-plate", beam__measured_hole=1.05))
+    between_holes, bearing = 1.2 * (3 - 1.05) * 0.355 * 65, 2.4 * 0.875 * 0.355 * 65
+    assert found["beam.tearout.web"]["capacity"] == approx(0.75 * (2 * between_holes + bearing))
+    assert found["web_fasteners.hole_use"]["status"] == "fail"
+
+
+def test_a_moment_beams_measured_thickness_is_said_to_leave_its_web_alone():
+    assumptions = result(example("flange-plate", beam__measured_thickness=0.45))["assumptions"]
+    assert any("web" in line and "beam.measured_thickness" in line for line in assumptions)
+
+
 @pytest.mark.parametrize("ruleset", RULESETS)
 def test_a_hole_is_judged_by_its_measured_size(ruleset):
     for size in (1.0625, 1.5):

@@ -120,7 +120,10 @@ class FlangePlate(Connection):
         if self.web is None:
             return None
         names = ("shape", "depth", "web", "flange_width", "flange", "steel", "edges", "hole", "setback", "underrun")
-        beam = Beam(top=self.web.top, end=self.web.end, **{name: getattr(self.beam, name) for name in names})
+        shared = {name: getattr(self.beam, name) for name in (*names, "measured_hole")}
+        beam = Beam(top=self.web.top, end=self.web.end, **shared)
+        if self.beam.measured_thickness:
+            assume("beam.measured_thickness is the flange's. The web has not thinned, unless beam.web says so.")
         holes = draft.holes(self.web.pattern, "web", "web.pattern")
         end = BeamEnd(draft, beam, holes, "web", ("web.top", "web.end"))
         return ShearTab(draft, holes, end, self.web.plate, self.web.weld, base, "web_")
