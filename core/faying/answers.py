@@ -42,7 +42,7 @@ class Answer:
 
 
 def _utilization(demand: float, capacity: float) -> float:
-    if not (0 <= demand < 1e300 and 0 <= capacity < 1e300):
+    if not (0.0 <= demand < 1e300 and 0.0 <= capacity < 1e300):
         raise ArithmeticError(f"the demand is {demand} and the capacity {capacity}")
     if demand >= capacity * MAX_UTILIZATION:
         return MAX_UTILIZATION
@@ -60,7 +60,7 @@ def strength(
     sketch: Sketch | None = None,
 ) -> Answer:
     """A demand against factor x nominal. `cite` is needed only where it differs from the rule's own."""
-    if nominal < 0:
+    if nominal < 0.0:
         nominal = 0.0
     demand = abs(demand)
     used = _utilization(demand, factor * nominal)
@@ -70,7 +70,7 @@ def strength(
 
 def at_least(provided: float, required: float, cite: Provision | None = None, *, unit: Dimension = LENGTH) -> Answer:
     """A detailing minimum. The result shows what is required as the demand, and what is provided as the capacity."""
-    if unit is LENGTH and 0 < required - provided <= DRAFTING:
+    if unit is LENGTH and 0.0 < required - provided <= DRAFTING:
         required = provided
     used = _utilization(required, provided)
     return Answer("pass" if used <= ROUNDING else "fail", None, cite, required, provided, 1.0, used, unit)

@@ -1,10 +1,11 @@
 """Checks and their steps as plain data. What never changes for a ruleset, such as a citation, is prepared once."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from operator import itemgetter
-from typing import Any, NamedTuple
+from typing import Any
 
+from attrs import frozen
 from orjson import Fragment, dumps
 
 from faying.engine import Evaluation, Finding
@@ -16,27 +17,39 @@ from faying.units import FORCE, LENGTH
 Entry = dict[str, Any]
 _LINE = itemgetter(0)
 _NO_CITATION = {"document": None, "clause": None, "evidence": "unconfirmed"}
+_BLANK_CHECK: Entry = dict.fromkeys(
+    ("id", "limit_state", "part", "status", "reason", "authority", "citation", "strength", "load", "demand", "nominal")
+) | dict.fromkeys(("factor", "capacity", "unit", "utilization", "by_load", "figures"))
 
 
-class _Basis(NamedTuple):
-    """What a check rests on."""
+@frozen
+class _Basis:
+    """What a check rests on. `blank` is its entry as far as that goes: to copy one is quicker than to build it."""
 
-    cite: Provision
-    citation: dict[str, str]
+    cite: Provision | None
+    citation: Mapping[str, str | None]
+    blank: Entry
     evidence: Evidence
-    amends: Provision | None
-    doubts: Sequence[Provision]
+    amends: Provision | None = None
+    doubts: Sequence[Provision] = ()
+
+
+def _blank_check(authority: str, citation: Mapping[str, str | None]) -> Entry:
+    return _BLANK_CHECK | {"authority": authority, "citation": Fragment(dumps(citation)), "figures": Fragment(b"{}")}
+
+
+_NO_BASIS = _Basis(None, _NO_CITATION, _blank_check("code", _NO_CITATION), "unconfirmed")
 
 
 @lru_cache(maxsize=4096)
-def _basis(ruleset: Ruleset, own: Provision, lines: tuple[Line, ...]) -> _Basis:
+def _basis(ruleset: Ruleset, own: Provision, *lines: Line) -> _Basis:
     """The evidence is the weakest of all. Where a firm has changed a value, the citation is the firm's."""
     used = list(dict.fromkeys(ruleset.cited[source] for source in (own, *(line.cite for line in lines)) if source))
     cite = next((provision for provision in used if provision.book.authority == "firm"), used[0])
     evidence = max(used, key=lambda provision: provision.doubt).evidence
     citation = cite.citation() | {"evidence": evidence}
-    doubts = [provision for provision in used if provision.doubt]
-    return _Basis(cite, citation, evidence, None if cite is used[0] else used[0], doubts)
+    blank, doubts = _blank_check(cite.book.authority, citation), [provision for provision in used if provision.doubt]
+    return _Basis(cite, citation, blank, evidence, None if cite is used[0] else used[0], doubts)
 
 
 @lru_cache(maxsize=4096)
@@ -73,46 +86,42 @@ class CheckWriter:
         return [self._check(finding) for finding in self.evaluation.findings.values()]
 
     def _check(self, finding: Finding) -> Entry:
-        answer, load, rule, by_load = finding.answer, finding.load, finding.rule, finding.by_load
-        demand, nominal, unit, capacity, label = answer.demand, answer.nominal, answer.unit, None, None
+        answer, load, rule, steps = finding.answer, finding.load, finding.rule, finding.steps
+        basis = _NO_BASIS
+        if rule is not None:
+            own = rule.cite if rule.by_firm else answer.cite or rule.cite
+            # A large group's working is seldom seen twice, and would only fill the cache.
+            basis = (_basis if len(steps) < 60 else _basis.__wrapped__)(self.ruleset, own, *map(_LINE, steps))
+        check = basis.blank.copy()
+        check["id"] = finding.id
+        check["limit_state"] = finding.limit_state
+        check["part"] = finding.component.part
+        check["status"] = answer.status
+        check["reason"] = answer.reason
+        check["strength"] = answer.is_strength
+        check["factor"] = answer.factor
+        check["utilization"] = answer.utilization
+        demand, nominal, unit, by_load = answer.demand, answer.nominal, answer.unit, finding.by_load
         if unit is not None and nominal is not None:
-            label = unit.us
             if self.metric:
-                demand, nominal, label = demand and demand * unit.scale, nominal * unit.scale, unit.si
-            capacity = nominal * (answer.factor or 0.0)
+                demand, nominal = demand and demand * unit.scale, nominal * unit.scale
+            check["unit"] = unit.si if self.metric else unit.us
+            check["capacity"] = nominal * (answer.factor or 0.0)
+        check["demand"], check["nominal"] = demand, nominal
+        if load is not None and not load.unusable:
+            check["load"] = load.name
         if load is not None and answer.utilization is not None:
             names = self.evaluation.load_names.get(load.purpose, ())
             if len(names) > len(by_load) > 0:  # a load that does not act on this part leaves it unused
                 by_load = dict.fromkeys(names, 0.0) | by_load
-        basis = None
-        if rule is not None:
-            own = rule.cite if rule.by_firm else answer.cite or rule.cite
-            # A large group's working is seldom seen twice, and would only fill the cache.
-            basis = (_basis if len(finding.steps) < 60 else _basis.__wrapped__)(
-                self.ruleset, own, tuple(map(_LINE, finding.steps))
-            )
-        check: Entry = {
-            "id": finding.id,
-            "limit_state": finding.limit_state,
-            "part": finding.component.part,
-            "status": answer.status,
-            "reason": answer.reason,
-            "authority": "advisory" if answer.advisory else basis.cite.book.authority if basis else "code",
-            "citation": (basis.citation if basis else _NO_CITATION).copy(),
-            "strength": answer.is_strength,
-            "load": load.name if load is not None and not load.unusable else None,
-            "demand": demand,
-            "nominal": nominal,
-            "factor": answer.factor,
-            "capacity": capacity,
-            "unit": label,
-            "utilization": answer.utilization,
-            "by_load": by_load.copy(),
-            "figures": {},
-        }
-        if basis and basis.amends:
+        check["by_load"] = by_load
+        if not self.for_json:
+            check["citation"], check["by_load"], check["figures"] = {**basis.citation}, by_load.copy(), {}
+        if answer.advisory:
+            check["authority"] = "advisory"
+        if basis.amends:
             check["amends"] = basis.amends.citation()
-        if basis and basis.doubts and (finding.steps or answer.status != "not_checked"):
+        if basis.doubts and (steps or answer.status != "not_checked"):
             self.evidence[finding.id] = basis.evidence
             for provision in basis.doubts:
                 self.doubts.setdefault(provision, []).append(finding.id)
@@ -121,7 +130,7 @@ class CheckWriter:
             for name, (value, unit) in answer.figures.items():
                 figures[name], units[name] = (value * unit.scale, unit.si) if self.metric else (value, unit.us)
         if self.full:
-            check["steps"] = self._steps(finding.steps, basis.cite if basis else None)
+            check["steps"] = self._steps(steps, basis.cite)
             check["view"] = finding.component.view()
             if answer.sketch is not None:
                 check["sketch"] = answer.sketch.marks(self.length_scale, self.force_scale)

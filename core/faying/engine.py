@@ -14,7 +14,7 @@ from faying.document.loads import COMPONENTS, Case, Load, Purpose
 from faying.errors import InputError, NotChecked, fault_in
 from faying.provisions import Provision
 from faying.ruleset import Rule, Ruleset, usual_purpose
-from faying.trail import SHEET, Sheet, Step, assume
+from faying.trail import Sheet, Step, assume
 
 PROBE = 1e-9
 """The size of the load that finds capacities where there is no usable one: too small for any interaction."""
@@ -27,7 +27,7 @@ _FIGURES_WITHOUT_LOAD = ("net_area", "shear_lag", "coefficient", "tension_availa
 class Finding:
     """One check, under the load that is worst for it."""
 
-    __slots__ = ("answer", "by_load", "component", "id", "limit_state", "load", "rank", "rule", "steps")
+    __slots__ = ("answer", "by_load", "component", "id", "limit_state", "load", "rule", "steps")
 
     def __init__(
         self,
@@ -47,9 +47,14 @@ class Finding:
         self.steps = steps
         self.load = load
         self.by_load: dict[str, float | None] = {}
-        severity = _FAILED_ADVISORY if answer.advisory and answer.status == "fail" else _SEVERITY[answer.status]
+
+    def severity(self) -> int:
+        status = self.answer.status
+        return _FAILED_ADVISORY if self.answer.advisory and status == "fail" else _SEVERITY[status]
+
+    def rank(self) -> tuple[int, float, float]:
         # With no utilization, the least capacity is the worst.
-        self.rank = (severity, answer.utilization or 0.0, -(answer.nominal or math.inf))
+        return self.severity(), self.answer.utilization or 0.0, -(self.answer.nominal or math.inf)
 
 
 @define(eq=False)
@@ -64,7 +69,7 @@ class Evaluation:
         """Keep the worse of two findings of one check, and the utilization under each load."""
         held = self.findings.setdefault(finding.id, finding)
         by_load, load, used = held.by_load, finding.load, finding.answer.utilization
-        if held is not finding and finding.rank > held.rank:
+        if held is not finding and finding.rank() > held.rank():
             self.findings[finding.id], finding.by_load = finding, by_load
         if load is None or load.unusable or finding.answer.status == "not_required":
             return
@@ -73,11 +78,12 @@ class Evaluation:
             used = None if used is None or earlier is None else max(used, earlier)
         by_load[load.name] = used
 
-    def severity(self) -> int:
-        return max([finding.rank[0] for finding in self.findings.values()], default=_SEVERITY["not_checked"])
+    def _severity(self) -> int:
+        others = [finding.severity() for finding in self.findings.values() if finding.answer.status != "pass"]
+        return max(others, default=_SEVERITY["pass"]) if self.findings else _SEVERITY["not_checked"]
 
     def verdict(self) -> str:
-        return ("pass", "pass", "warning", "warning", "incomplete", "fail")[self.severity()]
+        return ("pass", "pass", "warning", "warning", "incomplete", "fail")[self._severity()]
 
     def gaps(self) -> list[str]:
         """The ids of the checks that could not be made."""
@@ -114,12 +120,12 @@ class _Run:
                     if purpose in (None, usual_purpose(limit_state)):
                         add(Finding(component, limit_state, self._unanswered(component, limit_state), load=load))
                 elif purpose is None or rule.purpose == purpose:
-                    self._apply(rule, component, load, named=True)
+                    self._apply(rule, component, load, True)
                 else:
                     self.wanted.add(rule.purpose)
             for rule in plan.added:
                 if purpose is None or rule.purpose == purpose:
-                    self._apply(rule, component, load, named=False)
+                    self._apply(rule, component, load, False)
                 else:
                     self.wanted.add(rule.purpose)
 
@@ -196,6 +202,10 @@ def _probes(connection: Connection, loads: Sequence[Load], factored: bool, purpo
     return cases
 
 
+def _tells_of_strength(finding: Finding) -> bool:
+    return finding.answer.is_strength or finding.answer.status == "not_checked"
+
+
 def _at_service_level(load: Load, ruleset: Ruleset) -> Load:
     return load.times(ruleset.to_service.get(load.type, 1.0)) if load.level == "strength" else load
 
@@ -204,8 +214,7 @@ def evaluate(connection: Connection, layout: Layout, ruleset: Ruleset, loads: Se
     sheet = Sheet(connection.units, ruleset)
     sheet.assumptions.update(layout.assumptions)
     run = _Run(ruleset, sheet)
-    token = SHEET.set(sheet)
-    try:
+    with sheet:
         run.check(layout.details, None)
         try:
             cases = [case for case in ruleset.combine(loads) if not case.is_zero]
@@ -218,9 +227,7 @@ def evaluate(connection: Connection, layout: Layout, ruleset: Ruleset, loads: Se
         run.under(layout, strength or probes)
         if probes:
             run.evaluation.add(unchecked("connection", "loads", probes[0].unusable or ""))
-        elif not any(
-            f.answer.is_strength or f.answer.status == "not_checked" for f in run.evaluation.findings.values()
-        ):
+        elif not any(map(_tells_of_strength, reversed(run.evaluation.findings.values()))):
             run.evaluation.add(unchecked("connection", "loads", "the loads put no demand on any part that is checked"))
         if "service" in run.wanted:
             service = [case for case in cases if case.purpose == "service"]
@@ -230,8 +237,6 @@ def evaluate(connection: Connection, layout: Layout, ruleset: Ruleset, loads: Se
             run.under(layout, [case for case in repeated(at_service, "range") if not case.is_zero])
             if "peak" in run.wanted:
                 run.under(layout, [case for case in repeated(at_service, "peak") if not case.is_zero])
-    finally:
-        SHEET.reset(token)
     _remark_on_loads(run.evaluation, ruleset, loads, strength)
     return run.evaluation
 

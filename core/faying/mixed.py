@@ -62,7 +62,7 @@ def evaluate_mixed(connection: Connection, ruleset: Ruleset, loads: Sequence[Loa
         """Fasteners of unknown strength may stand before a way that fails. A group too thinned to check may not."""
         evaluation, governing = ways[statement], ways[statement].governing()
         gaps = set(evaluation.gaps())
-        used = governing.rank[1] if governing else 0.0
+        used = (governing and governing.answer.utilization) or 0.0
         return not gaps <= unknown, evaluation.verdict() == "fail", len(gaps), used
 
     best = min(ways, key=badness)

@@ -47,7 +47,7 @@ def _eased(old: Finding, new: Finding | None) -> bool:
     if new is None:
         return was.status != "not_required"
     now = new.answer
-    if new.rank[0] < old.rank[0] or (now.advisory and not was.advisory):
+    if new.severity() < old.severity() or (now.advisory and not was.advisory):
         return True
     if was.utilization is not None and now.utilization is not None:
         return now.utilization < was.utilization * (1 - 1e-9)

@@ -89,7 +89,7 @@ def _grow(document: Document, pattern: Document, rows: int, holder: Document) ->
 
 
 def _with_status(evaluation: Evaluation, status: str) -> list[str]:
-    findings = sorted(evaluation.findings.values(), key=lambda finding: -finding.rank[1])
+    findings = sorted(evaluation.findings.values(), key=lambda finding: -(finding.answer.utilization or 0.0))
     return [finding.id for finding in findings if finding.answer.status == status]
 
 
@@ -122,7 +122,7 @@ def size(checker: "Checker", connection: Connection, name: str, field: str) -> R
         if not in_the_way:
             found = (value, text, trial)
             break
-        distance = (len(in_the_way), evaluation.findings[in_the_way[0]].rank[1] or 999.0)
+        distance = (len(in_the_way), evaluation.findings[in_the_way[0]].answer.utilization or 999.0)
         if nearest is None or distance < nearest[0]:
             nearest = (distance, text, in_the_way)
     result = checker._check(found[2] if found else connection, name)

@@ -5,11 +5,11 @@ import inspect
 import linecache
 import math
 import textwrap
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping, Sequence
 from contextvars import ContextVar
 from functools import lru_cache, wraps
-from typing import Any, ParamSpec, TypeVar
+from operator import mul
+from typing import Any, ParamSpec, TypeVar, cast
 
 from faying.provisions import Provision
 from faying.units import NUMBER, Dimension, Units, dimension_of
@@ -55,9 +55,9 @@ Step = tuple[Line, Sequence[float], float]
 
 
 class Sheet:
-    """The state of one evaluation: the steps of the check in hand, and what has been assumed."""
+    """One evaluation's state: the steps of the check in hand, and what has been assumed. `with` makes it current."""
 
-    __slots__ = ("assumptions", "memo", "ruleset", "steps", "tables", "units")
+    __slots__ = ("_token", "assumptions", "memo", "ruleset", "steps", "tables", "units")
 
     def __init__(self, units: Units = "US", ruleset: Any = None) -> None:
         self.units = units
@@ -65,7 +65,14 @@ class Sheet:
         self.tables: Mapping[Any, Any] = ruleset.changed_tables if ruleset else {}
         self.steps: list[Step] = []
         self.assumptions: dict[str, Provision | None] = {}
-        self.memo: dict[Any, list[Any]] = {}
+        self.memo: dict[Any, tuple[Any, list[Step]]] = {}
+
+    def __enter__(self) -> "Sheet":
+        self._token = SHEET.set(self)
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        SHEET.reset(self._token)
 
 
 class _Scrap(Sheet):
@@ -80,15 +87,12 @@ class _Scrap(Sheet):
 SHEET: ContextVar[Sheet] = ContextVar("sheet", default=_Scrap())  # noqa: B039 (it keeps nothing)
 current_sheet = SHEET.get
 
-
-@contextmanager
-def new_sheet(units: Units = "US") -> Iterator[Sheet]:
-    sheet = Sheet(units)
-    token = SHEET.set(sheet)
-    try:
-        yield sheet
-    finally:
-        SHEET.reset(token)
+_STEP = """
+def step({arguments}):
+    __value = __function({arguments})
+    __sheet().steps.append((__line, ({arguments}), __value))
+    return __value
+"""
 
 
 def formula(
@@ -109,16 +113,10 @@ def formula(
         line = Line(symbol, dimension_of(unit), cite, function.__doc__, expression, names, dimensions)
         if function.__defaults__:
             raise TypeError(f"formula {function.__name__} may not have default arguments")
-
-        @wraps(function)
-        def step(*inputs: Any, **named: Any) -> float:
-            if named:
-                inputs = inspect.signature(function).bind(*inputs, **named).args
-            value = function(*inputs)  # type: ignore[call-arg]
-            current_sheet().steps.append((line, inputs, value))
-            return value
-
-        return step
+        # Written out for these arguments, as a call through *args and **kwargs takes three times as long.
+        made: dict[str, Any] = {"__function": function, "__line": line, "__sheet": current_sheet}
+        exec(_STEP.format(arguments="".join(f"{name}, " for name in names)), made)
+        return cast(Callable[P, float], wraps(function)(made["step"]))
 
     return decorate
 
@@ -172,11 +170,9 @@ def _least_line(symbol: str, count: int, unit: Dimension, note: str) -> Line:
 
 def total(symbol: str, counts: Sequence[int], values: Sequence[float], unit: Dimension, note: str) -> float:
     """Record n1 * r1 + n2 * r2 + ..., for sets of fasteners of equal strength."""
-    inputs: list[float] = []
-    value = 0.0
-    for count, each in zip(counts, values, strict=True):
-        inputs += (count, each)
-        value += count * each
+    inputs: list[float] = [0.0, 0.0] * len(values)
+    inputs[::2], inputs[1::2] = counts, values
+    value: float = sum(map(mul, counts, values), 0.0)
     current_sheet().steps.append((_total_line(symbol, len(values), unit, note), inputs, value))
     return value
 
@@ -217,13 +213,13 @@ def worked_once(function: Callable[[S], T]) -> Callable[[S], T]:
 
     @wraps(function)
     def recall(subject: S) -> T:
-        sheet = current_sheet()
+        sheet, key = current_sheet(), (function, subject)
         steps = sheet.steps
-        known = sheet.memo.get((function, subject))
+        known = sheet.memo.get(key)
         if known is None:
             start = len(steps)
             value = function(subject)
-            sheet.memo[function, subject] = [value, steps[start:]]
+            sheet.memo[key] = value, steps[start:]
             return value
         steps += known[1]
         return known[0]  # type: ignore[no-any-return]

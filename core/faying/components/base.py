@@ -8,7 +8,7 @@ from attrs import define, evolve, field
 
 from faying.errors import InputError, NotChecked, Problem
 from faying.materials import Grade, Size, Steel
-from faying.mechanics.geometry import Hole, Margin, Outline, Point
+from faying.mechanics.geometry import Hole, Lines, Margin, Outline, Point, lines_along
 from faying.tables import Table
 from faying.trail import Step, assume, current_sheet, formula, shown, worked_once
 from faying.units import LENGTH, Area, Length
@@ -68,6 +68,14 @@ class Holes:
     points: Sequence[Point]
     filled: Sequence[Point]
     numbers: Sequence[int]
+    _lines: dict[Point, Lines] = field(init=False, factory=dict, repr=False)
+
+    def _along(self, direction: Point) -> Lines:
+        """All the holes in lines, sorted once for the kind and every ply."""
+        lines = self._lines.get(direction)
+        if lines is None:
+            lines = self._lines[direction] = lines_along(self.points, direction[0], direction[1])
+        return lines
 
 
 @define(eq=False)
@@ -113,10 +121,13 @@ class Ply:
         hole = self.hole_as_made()
         if self.measured_hole:
             hole = Hole(max(hole.x, self.measured_hole), max(hole.y, self.measured_hole))
-        for distance, ux, uy, side in self.margins:
-            if distance <= hole.x / 2 + hole.y / 2 and distance <= hole.span(ux, uy) / 2:
-                size, gap = shown(hole.span(ux, uy), LENGTH), shown(distance, LENGTH)
-                raise InputError(Problem(side.field, f"a {size} hole breaks the edge of {self.part}, {gap} away"))
+        near = hole.x / 2 + hole.y / 2
+        for margin in self.margins:
+            if margin.distance <= near and margin.distance <= (span := hole.span(margin.ux, margin.uy)) / 2:
+                size, gap = shown(span, LENGTH), shown(margin.distance, LENGTH)
+                raise InputError(
+                    Problem(margin.side.field, f"a {size} hole breaks the edge of {self.part}, {gap} away")
+                )
         return hole
 
 

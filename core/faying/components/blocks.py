@@ -9,7 +9,7 @@ from attrs import define
 from faying.components.base import PlyComponent
 from faying.components.sections import deduction, gross_shear_area, net_shear_area
 from faying.document.loads import Case
-from faying.mechanics.geometry import Point
+from faying.mechanics.geometry import Point, as_record, lines_along
 from faying.mechanics.paths import TearPath, block_paths, through_empty_holes
 from faying.trail import formula, least, noted
 from faying.units import FORCE, LENGTH, Area, Force, Length, Number
@@ -70,11 +70,11 @@ class Blocks(PlyComponent):
 
     def _paths(self, hole: float) -> list[TearPath]:
         holes, outline, (ux, uy) = self.ply.holes, self.ply.outline, self.direction
-        paths = block_paths(holes.points, outline, ux, uy, hole, stem=self.stem, rotates=self.rotates)
+        paths = block_paths(holes._along(self.direction), outline, ux, uy, hole, self.stem, self.rotates)
         if len(holes.filled) == len(holes.points):
             return paths
         empty = [*set(holes.points) - set(holes.filled)]
-        smaller = block_paths(holes.filled, outline, ux, uy, hole, stem=self.stem, rotates=self.rotates)
+        smaller = block_paths(lines_along(holes.filled, ux, uy), outline, ux, uy, hole, self.stem, self.rotates)
         return paths + [through_empty_holes(path, empty, ux, uy) for path in smaller]
 
     def _weakest(self, allowance: float, resistance: Callable[[BlockAreas], float]) -> tuple[float, TearPath] | None:
@@ -97,6 +97,6 @@ class Blocks(PlyComponent):
             Ant = _net_tension_area(path.tension, path.tension_holes, across, ply.t)
             if path.other_area:
                 Ant = _with_other_area(Ant, path.other_area)
-            strengths.append(resistance(BlockAreas(Agv, Anv, Ant, path.uniform)))
+            strengths.append(resistance(as_record(BlockAreas, (Agv, Anv, Ant, path.uniform))))
         weakest = least("Rn", strengths, FORCE, "The weakest path governs")
         return weakest, paths[strengths.index(weakest)]

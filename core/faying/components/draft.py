@@ -1,7 +1,6 @@
 """A kind's workbench. It turns a document's parts into plies and stacks, and refuses what cannot be built."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 from typing import Literal
 
 from attrs import define
@@ -15,9 +14,9 @@ from faying.document.names import ELECTRODES, GivenSteel, Unrecognized
 from faying.document.parts import FastenerType, Options, Part, Pattern, WeldPart
 from faying.errors import InputError, Problem, fault_in
 from faying.materials import Grade, Shape, Steel, UnknownSteel, size_of
-from faying.mechanics.geometry import Finish, Outline, Point, Side, closest_pair, gap, longest_pitch
+from faying.mechanics.geometry import Finish, Outline, Point, Side, as_record, closest_pair, gap, longest_pitch
 from faying.provisions import Provision
-from faying.trail import assume, new_sheet, shown
+from faying.trail import Sheet, assume, shown
 from faying.units import LENGTH, STRESS
 
 StackSide = Literal["a", "b", "filler"]
@@ -38,8 +37,9 @@ class Layout:
 
 def lay_out(connection: Connection, problems: list[Problem]) -> Layout | None:
     """The layout; or None, with what is wrong added to `problems`."""
-    with new_sheet(connection.units) as sheet:
-        sheet.assumptions.update(dict.fromkeys(connection.assumptions or ()))
+    with Sheet(connection.units) as sheet:
+        for statement in connection.assumptions or ():
+            assume(statement)
         draft = Draft(connection)
         if connection.not_checked:
             draft.unchecked("connection", ("undescribed",), "; ".join(connection.not_checked))
@@ -187,7 +187,7 @@ class Draft:
         finish: Finish = given.edges or ("rolled" if toe else "sheared")
         if given.edges is None:
             assume("Where a part's edges are not described, cut edges are sheared and the toes of shapes are rolled.")
-        return Side(finish, field, lapped, angle_end)
+        return as_record(Side, (finish, field, lapped, angle_end))
 
     def ply(
         self,
@@ -207,9 +207,10 @@ class Draft:
             assume("Where a part's holes are not described, they are standard.")
         if given.measured_hole and given.measured_hole < self.fastener.d - 1e-6:
             self.problem(f"{path}.measured_hole", "is smaller than the fastener")
-        for what, measured in (("thickness", given.measured_thickness), ("hole size", given.measured_hole)):
-            if measured:
-                assume(f"{name}: the {what} is {shown(measured, LENGTH)}, as measured.")
+        if given.measured_thickness:
+            assume(f"{name}: the thickness is {shown(given.measured_thickness, LENGTH)}, as measured.")
+        if given.measured_hole:
+            assume(f"{name}: the hole size is {shown(given.measured_hole, LENGTH)}, as measured.")
         thickness = given.measured_thickness or thickness
         hole = given.hole or "standard"
         ply = Ply(name, thickness, steel, self.fastener, holes, outline, hole, given.measured_hole, count, qualifier)
@@ -222,14 +223,17 @@ class Draft:
 
     def _fit(self, ply: Ply, outline: Outline, path: str) -> None:
         radius = (ply.measured_hole or self.fastener.d) / 2
-        for distance, _, _, side in ply.margins:
-            if distance <= radius:
-                self.problem(side.field, f"a hole breaks the edge of {ply.part}, {shown(distance, LENGTH)} away")
-        for number, point in enumerate(ply.holes.points, 1):
-            if not outline.contains(*point) and all(x == x and y == y for x, y in [point, *outline.corners]):
-                nearest = min(outline.edges, key=lambda edge: gap(edge[0], edge[1], edge[2], edge[3], [point])[0])[4]
-                self.problem(nearest.field if nearest else path, f"hole {number} lies outside {ply.part}")
-                break
+        for margin in ply.margins:
+            if margin.distance <= radius:
+                away = shown(margin.distance, LENGTH)
+                self.problem(margin.side.field, f"a hole breaks the edge of {ply.part}, {away} away")
+        points = ply.holes.points
+        index = outline.first_outside(points)
+        if index is not None and all(x == x and y == y for x, y in [points[index], *outline.corners]):
+            nearest = min(outline.edges, key=lambda edge: gap(edge[0], edge[1], edge[2], edge[3], [points[index]])[0])[
+                4
+            ]
+            self.problem(nearest.field if nearest else path, f"hole {index + 1} lies outside {ply.part}")
 
     def clear_of(self, path: str, distance: float, what: str) -> None:
         """Refuse holes whose centres are only `distance` from something solid, such as a flange."""
@@ -253,6 +257,7 @@ class Draft:
         A ply of two angles appears twice. `absent` says which part the document leaves out.
         """
         packs: list[tuple[StackSide, list[Ply]]] = []
+        faces: list[tuple[Ply, Ply]] = []
         fillers: list[float] = []
         pending: list[float] = []
         grip = 0.0
@@ -262,22 +267,22 @@ class Draft:
                 grip += ply
                 continue
             grip += ply.thickness
-            if packs and sum(pending) > sum(fillers):
-                fillers = pending
-            pending = []
+            if pending:
+                fillers, pending = pending if packs and sum(pending) > sum(fillers) else fillers, []
             if packs and packs[-1][0] == side:
                 packs[-1][1].append(ply)
-            else:
-                packs.append((side, [ply]))
-        planes = max(len(packs) - 1, 1)
+                continue
+            if packs:
+                faces.append((packs[-1][1][-1], ply))
+            packs.append((side, [ply]))
+        planes = len(faces) or 1
         layers: dict[Ply, Layer] = {}
         for index, (side, pack) in enumerate(packs):
-            touching = max((index > 0) + (index < len(packs) - 1), 1)
+            touching = 2 if 0 < index < len(faces) else 1
+            thickness = sum([member.thickness for member in pack]) if len(pack) > 1 else pack[0].thickness
             for ply in pack:
-                share = touching / planes * ply.thickness / sum([member.thickness for member in pack])
-                share += layers[ply].share if ply in layers else 0.0
-                layers[ply] = Layer(ply, share, 1 if side == "b" else -1, touching)
-        faces = [(first[-1], second[0]) for (_, first), (_, second) in pairwise(packs)]
+                share = touching / planes * ply.thickness / thickness + (layers[ply].share if ply in layers else 0.0)
+                layers[ply] = as_record(Layer, (ply, share, 1 if side == "b" else -1, touching))
         known_grip = None if absent else grip
         stack = Stack(
             part,
@@ -294,7 +299,7 @@ class Draft:
         stack.hinge, stack.faces = hinge, faces
         self.stacks.append(stack)
         if len(holes.points) > 1:
-            self.details.append(Spacing(part, stack, longest_pitch(holes.points, *along), only_shapes))
+            self.details.append(Spacing(part, stack, longest_pitch(holes._along(along)), only_shapes))
         return stack
 
     def fillets(self, weld: WeldPart, length: float, plate: Ply, base: tuple[float | None, Steel]) -> Fillets:

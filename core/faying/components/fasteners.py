@@ -12,7 +12,7 @@ from faying.document.loads import Case
 from faying.document.parts import Options
 from faying.errors import NotChecked
 from faying.mechanics.distribution import Share, equal_shares, is_concentric
-from faying.mechanics.geometry import Reach, closest_pair, lines_along, reach, shortest_reach
+from faying.mechanics.geometry import Reach, least_spacing, lines_along, reaches, shortest_reach
 from faying.trail import current_sheet, worked_once
 
 
@@ -159,17 +159,18 @@ class Bearing(PlyComponent):
 
     def reaches(self) -> list[Reach]:
         """For each fastener, what lies ahead of it along its own force."""
-        ply, share, sign = self.ply, self.group.share(), self.layer.sign
+        ply, share = self.ply, self.group.share()
         hole = ply.hole()
-        key = (hole, share.shortest_edge, *share.directions)
+        key = None if share.eccentric else (hole, share.shortest_edge, *share.directions)
         found: list[Reach] | None = ply.found.get(key)
         if found is None:
-            measure, holes, outline = shortest_reach if share.shortest_edge else reach, ply.holes.points, ply.outline
-            found = [
-                measure(point, sign * ux, sign * uy, holes, hole, outline)
-                for point, (ux, uy) in zip(share.points, share.directions, strict=True)
-            ]
-            if not share.eccentric:
+            directions = share.directions if self.layer.sign > 0 else [(-ux, -uy) for ux, uy in share.directions]
+            if share.shortest_edge:
+                each = zip(share.points, directions, strict=True)
+                found = [shortest_reach(point, *way, ply.holes.points, hole, ply.outline) for point, way in each]
+            else:
+                found = reaches(share.points, directions, ply.holes.points, hole, ply.outline)
+            if key:
                 ply.found[key] = found
         return found
 
@@ -249,7 +250,7 @@ class Spacing(Component):
     closest: float = field(init=False)
 
     def __attrs_post_init__(self) -> None:
-        self.closest = closest_pair(self.stack.holes.points)[0]
+        self.closest = least_spacing(self.stack.holes.points)
 
     def view(self) -> str | None:
         return self.stack.holes.name

@@ -1,7 +1,7 @@
 """Pieces of load path that several kinds share."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from faying.components.base import Component, Holes, Ply, Unchecked
 from faying.components.blocks import Blocks
@@ -12,7 +12,7 @@ from faying.components.welds import Fillets, Weld, WeldedBase
 from faying.document.loads import Case
 from faying.document.parts import Support, WeldPart
 from faying.materials import Steel, UnknownSteel
-from faying.mechanics.geometry import Point, centroid, lines_along
+from faying.mechanics.geometry import Extent, Point, centroid, extent_of
 from faying.trail import assume
 
 UP, DOWN, LEFT, RIGHT = (0.0, 1.0), (0.0, -1.0), (-1.0, 0.0), (1.0, 0.0)
@@ -20,16 +20,8 @@ MAX_PLIES = 20
 SUPPORT_IS_ADEQUATE = "The supporting member is adequate as a member, and its edges are far from the connection."
 
 
-class Extent(NamedTuple):
-    left: float
-    bottom: float
-    right: float
-    top: float
-
-
 def extent(holes: Holes) -> Extent:
-    xs, ys = zip(*holes.points, strict=True)
-    return Extent(min(xs), min(ys), max(xs), max(ys))
+    return extent_of(holes.points)
 
 
 def group_under(stack: Stack, load: Case, fx: float, fy: float, moment: float = 0.0) -> FastenerGroup:
@@ -61,12 +53,15 @@ def blocks(ply: Ply, load: Case, fx: float, fy: float, *, rotates: bool = False)
 
 
 def vertical_section(
-    ply: Ply, load: Case, force: float, length: float, middle: float = 0.0, **more: Any
+    ply: Ply, load: Case, force: float, length: float, middle: float = 0.0, web: bool = False, ruptures: bool = True
 ) -> ShearSection:
     """A section of this length through the line that has the most holes."""
-    x, heights = max(lines_along(ply.holes.points, *UP), key=lambda line: len(line[1]))
+    x, holes = 0.0, 0
+    for offset, heights in ply.holes._along(UP):
+        if len(heights) > holes:
+            x, holes = offset, len(heights)
     cut = Cut([[(x, middle - length / 2), (x, middle + length / 2)]])
-    return ShearSection(ply.part, ply, load, force, length, len(heights), cut, **more)
+    return ShearSection(ply.part, ply, load, force, length, holes, cut, web, True, ruptures)
 
 
 def cyclic(part: str, load: Case) -> list[Component]:

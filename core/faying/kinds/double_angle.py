@@ -16,7 +16,7 @@ from faying.document.parts import Beam, Part, Support
 from faying.kinds.beam_end import BeamEnd
 from faying.kinds.common import RIGHT, UP, blocks, cyclic, extent, group_under, vertical_section, with_bearings
 from faying.kinds.flanged import Fitting, FlangedJoint
-from faying.mechanics.geometry import centroid, lines_along, rectangle
+from faying.mechanics.geometry import centroid, rectangle
 
 
 @define(kw_only=True)
@@ -69,8 +69,8 @@ class DoubleAngle(Connection):
         toe, heel = draft.side(angles, "angles.web_leg", toe=True), beam.support_face
         outline = rectangle(heel, -length / 2, heel + web_leg, length / 2, (end, toe, end, None))
         legs = draft.ply("angles", angles, "angles", thickness, holes, outline, count=2, qualifier="web_leg")
-        lines = lines_along(holes.points, *UP)
-        heights = [-offset for offset, _ in lines_along(holes.points, *RIGHT)]
+        lines = holes._along(UP)
+        heights = [-offset for offset, _ in holes._along(RIGHT)]
         arm, to_toe = centroid(holes.points)[0] - heel, heel + web_leg - extent(holes).right
         hinge = Hinge("angles", arm, len(heights), len(lines), legs, length, to_toe, beam.ply, beam.end, beam.underrun)
         web = draft.stack("web_fasteners", holes, [(legs, "b"), (beam.ply, "a"), (legs, "b")], hinge=hinge)

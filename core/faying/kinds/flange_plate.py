@@ -18,7 +18,7 @@ from faying.kinds.beam_end import BeamEnd, Profile, end_distance, profile
 from faying.kinds.common import DOWN, UP, cyclic, extent, group_under, lay_out_weld, weld_components, with_bearings
 from faying.kinds.single_plate import ShearTab
 from faying.materials import Steel, UnknownSteel
-from faying.mechanics.geometry import lines_along, longest_pitch, rectangle
+from faying.mechanics.geometry import longest_pitch, rectangle
 from faying.mechanics.sections import elastic_modulus
 from faying.trail import Step, assume, formula, take_steps
 from faying.units import Force, Length, Moment
@@ -159,8 +159,8 @@ class FlangePlate(Connection):
         tab, modulus = self._tab(draft, base), self._modulus(section)
         lost = 2 * section.flange_width * max(section.flange - flange.thickness, 0.0)
         modulus = max(modulus - lost * section.depth / 2, 0.0)
-        across = len(lines_along(holes.points, *UP))
-        unbraced = max(beam.end + beam.setback, longest_pitch(holes.points, *UP))
+        across = len(holes._along(UP))
+        unbraced = max(beam.end + beam.setback, longest_pitch(holes._along(UP)))
 
         def load_path(load: Case) -> list[Component]:
             found: list[Component] = []

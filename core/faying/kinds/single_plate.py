@@ -24,7 +24,7 @@ from faying.kinds.common import (
     with_bearings,
 )
 from faying.materials import Steel
-from faying.mechanics.geometry import centroid, lines_along, rectangle
+from faying.mechanics.geometry import centroid, rectangle
 from faying.trail import assume
 
 
@@ -48,9 +48,9 @@ class ShearTab:
         end, edge = draft.side(given, f"{path}.length"), draft.side(given, f"{path}.width")
         outline = rectangle(root, -half, root + given.width, half, (end, edge, end, None))
         self.plate = draft.ply(f"{prefix}plate", given, path, given.thickness, holes, outline)
-        self.lines = lines_along(holes.points, *UP)
+        self.lines = holes._along(UP)
         self.arm = centroid(holes.points)[0] - root
-        rows, to_edge = len(lines_along(holes.points, *RIGHT)), root + given.width - extent(holes).right
+        rows, to_edge = len(holes._along(RIGHT)), root + given.width - extent(holes).right
         hinge = Hinge(
             "plate",
             self.arm,

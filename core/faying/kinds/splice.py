@@ -83,7 +83,7 @@ class Splice(Connection):
                     found.append(Blocks(ply.part, ply, load, force, push))
                 else:
                     assume("In compression the plies' ends do not bear, and the members beyond the splice are braced.")
-                    length = max(longest_pitch(holes.points, *UP), 2 * longest_end)
+                    length = max(longest_pitch(holes._along(UP)), 2 * longest_end)
                     found.append(CompressionSection(ply.part, ply, load, force, widths[ply], length, "pinned"))
             return found
 

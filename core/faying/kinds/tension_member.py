@@ -211,7 +211,7 @@ class TensionMember(Connection):
                     Blocks("gusset", gusset, load, force, UP),
                 ]
             else:
-                strut = (element.area / member.t, longest_pitch(holes.points, *UP))
+                strut = (element.area / member.t, longest_pitch(holes._along(UP)))
                 found.append(CompressionSection("member", member, load, -force, *strut, "fixed"))
             return found + (weld_components("weld", fillets, load, 0.0, force / copies) if fillets else [])
 
@@ -223,7 +223,7 @@ class TensionMember(Connection):
             return []
         last = max(y for _, y in member.holes.filled)
         within = evolve(member.holes, points=[(x, y) for x, y in member.holes.points if y <= last + IN_LINE])
-        box, half, lines = extent(within), element.width / 2, lines_along(within.points, *UP)
+        box, half, lines = extent(within), element.width / 2, within._along(UP)
         end, stem = box.bottom - self.member.end, element.stem * element.copies
         outside = max(element.area - element.width * member.t, 0.0)
         fillets = max(outside - element.stem_depth * stem, 0.0)

@@ -1,15 +1,21 @@
 """Holes, outlines and the distances between them."""
 
+from bisect import insort
 from collections.abc import Sequence
-from math import hypot, inf, nan
+from itertools import combinations, starmap
+from math import dist, hypot, inf, nan
 from typing import Literal, NamedTuple
 
 Point = tuple[float, float]
+Lines = list[tuple[float, list[float]]]
 Finish = Literal["sheared", "gas_cut", "rolled"]
 
 TINY = 1e-9
 IN_LINE = 0.02
 """Holes that are within this distance of one line are on it: models round their coordinates."""
+
+as_record = tuple.__new__
+"""`as_record(Reach, values)` is `Reach(*values)` in half the time, for what is made for every hole or edge."""
 
 
 class Hole(NamedTuple):
@@ -20,7 +26,7 @@ class Hole(NamedTuple):
 
     def span(self, ux: float, uy: float) -> float:
         """Its overall size along a unit direction."""
-        x, y = self
+        x, y = self.x, self.y
         if x == y:
             return x
         return x + (y - x) * abs(uy) if y >= x else y + (x - y) * abs(ux)
@@ -54,6 +60,27 @@ class Reach(NamedTuple):
     uy: float
 
 
+class Extent(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+
+def extent_of(points: Sequence[Point]) -> Extent:
+    left, bottom = right, top = points[0]
+    for x, y in points:
+        if x < left:
+            left = x
+        elif x > right:
+            right = x
+        if y < bottom:
+            bottom = y
+        elif y > top:
+            top = y
+    return as_record(Extent, (left, bottom, right, top))
+
+
 class Outline:
     """A polygon. `sides[i]` describes the edge from corner i to the next, and is None where that edge is not free."""
 
@@ -62,19 +89,21 @@ class Outline:
     def __init__(self, corners: Sequence[Point], sides: Sequence[Side | None]) -> None:
         self.corners = corners
         self.sides = sides
-        self.edges = [
-            (x1, y1, x2 - x1, y2 - y1, side)
-            for (x1, y1), (x2, y2), side in zip(corners, [*corners[1:], *corners[:1]], sides, strict=True)
-        ]
+        self.edges: list[tuple[float, float, float, float, Side | None]] = []
+        if len(sides) != len(corners):
+            raise ValueError(f"an outline of {len(corners)} corners has {len(sides)} sides")
+        for index, (x, y) in enumerate(corners):
+            x2, y2 = corners[index + 1 - len(corners)]
+            self.edges.append((x, y, x2 - x, y2 - y, sides[index]))
 
     def leave(self, x: float, y: float, ux: float, uy: float) -> tuple[float, Side | None]:
         """How far a ray from an inner point runs before it leaves, and by which side."""
         nearest, through = inf, None
         for x1, y1, dx, dy, side in self.edges:
             cross = ux * dy - uy * dx
-            if cross > TINY or cross < -TINY:
+            if cross and abs(cross) > TINY:
                 along = ((x1 - x) * dy - (y1 - y) * dx) / cross
-                if 0 <= along < nearest + TINY and -TINY <= ((x1 - x) * uy - (y1 - y) * ux) / cross <= 1 + TINY:
+                if 0.0 <= along < nearest + TINY and -TINY <= ((x1 - x) * uy - (y1 - y) * ux) / cross <= 1.0 + TINY:
                     # A ray through a corner leaves by the free side, whichever way round the corners are listed.
                     through = side if along < nearest - TINY else side or through
                     nearest = along
@@ -86,6 +115,13 @@ class Outline:
             if (y1 > y) != (y1 + dy > y) and x < x1 + (y - y1) * dx / dy:
                 inside = not inside
         return inside
+
+    def first_outside(self, points: Sequence[Point]) -> int | None:
+        """Its position in the list."""
+        for index, (x, y) in enumerate(points):
+            if not self.contains(x, y):
+                return index
+        return None
 
     def middle_of_widest(self, x: float, y: float, ux: float, uy: float) -> Point:
         """Of the pieces that the outline cuts from a line through (x, y), the middle of the longest."""
@@ -101,7 +137,7 @@ class Outline:
 
     def margins(self, points: Sequence[Point]) -> list[Margin]:
         """For each free edge, the nearest of the points."""
-        return [Margin(*gap(x1, y1, dx, dy, points), side) for x1, y1, dx, dy, side in self.edges if side]
+        return [as_record(Margin, (*gap(x, y, dx, dy, points), side)) for x, y, dx, dy, side in self.edges if side]
 
     def ligaments(self) -> list[tuple[Point, Point]]:
         """From each re-entrant corner of the free edges, the shortest way across the steel to each other free edge."""
@@ -145,15 +181,22 @@ class _Rectangle(Outline):
     __slots__ = ("box",)
 
     def __init__(self, left: float, bottom: float, right: float, top: float, sides: Sequence[Side | None]) -> None:
-        super().__init__(((left, bottom), (right, bottom), (right, top), (left, top)), sides)
+        below, after, above, before = self.sides = sides
+        self.corners = ((left, bottom), (right, bottom), (right, top), (left, top))
+        self.edges = [
+            (left, bottom, right - left, 0.0, below),
+            (right, bottom, 0.0, top - bottom, after),
+            (right, top, left - right, 0.0, above),
+            (left, top, 0.0, bottom - top, before),
+        ]
         self.box = (left, bottom, right, top)
 
     def leave(self, x: float, y: float, ux: float, uy: float) -> tuple[float, Side | None]:
         left, bottom, right, top = self.box
         if not ux:
-            return (top - y, self.sides[2]) if uy > 0 else (y - bottom, self.sides[0])
+            return (top - y, self.sides[2]) if uy > 0.0 else (y - bottom, self.sides[0])
         if not uy:
-            return (right - x, self.sides[1]) if ux > 0 else (x - left, self.sides[3])
+            return (right - x, self.sides[1]) if ux > 0.0 else (x - left, self.sides[3])
         return super().leave(x, y, ux, uy)
 
     def contains(self, x: float, y: float) -> bool:
@@ -161,14 +204,17 @@ class _Rectangle(Outline):
         return left <= x < right and bottom <= y < top
 
     def margins(self, points: Sequence[Point]) -> list[Margin]:
-        (left, bottom, right, top), (xs, ys) = self.box, zip(*points, strict=True)
-        gaps = (min(ys) - bottom, right - max(xs), top - max(ys), min(xs) - left)
-        if not min(gaps) > 0 < sum(gaps):
+        (left, bottom, right, top), box = self.box, extent_of(points)
+        if not (left < box.left and bottom < box.bottom and box.right < right and box.top < top):
             return super().margins(points)
-        return [Margin(far, *way, side) for far, way, side in zip(gaps, _OUTWARD, self.sides, strict=True) if side]
-
-
-_OUTWARD = ((0.0, -1.0), (1.0, 0.0), (0.0, 1.0), (-1.0, 0.0))
+        below, after, above, before = self.sides
+        margins = (
+            (box.bottom - bottom, 0.0, -1.0, below),
+            (right - box.right, 1.0, 0.0, after),
+            (top - box.top, 0.0, 1.0, above),
+            (box.left - left, -1.0, 0.0, before),
+        )
+        return [as_record(Margin, margin) for margin in margins if margin[3]]
 
 
 def rectangle(left: float, bottom: float, right: float, top: float, sides: Sequence[Side | None]) -> Outline:
@@ -182,7 +228,7 @@ def gap(x1: float, y1: float, dx: float, dy: float, points: Sequence[Point]) -> 
     least, gx, gy = inf, 0.0, 0.0
     for x, y in points:
         along = ((x - x1) * dx + (y - y1) * dy) / squared
-        along = 0.0 if along < 0 else 1.0 if along > 1 else along
+        along = 0.0 if along < 0.0 else 1.0 if along > 1.0 else along
         ex, ey = x1 + along * dx - x, y1 + along * dy - y
         if ex * ex + ey * ey < least:
             least, gx, gy = ex * ex + ey * ey, ex, ey
@@ -190,28 +236,35 @@ def gap(x1: float, y1: float, dx: float, dy: float, points: Sequence[Point]) -> 
     return (distance, gx / distance, gy / distance) if distance else (0.0, 1.0, 0.0)
 
 
-def reach(point: Point, ux: float, uy: float, holes: Sequence[Point], hole: Hole, outline: Outline) -> Reach:
-    """Follow a fastener's force to the next hole or free edge. Nothing in the way gives infinite distances."""
-    x, y = point
-    is_round = hole.x == hole.y
-    half, aside = (hole.x / 2,) * 2 if is_round else (hole.span(ux, uy) / 2, hole.span(uy, ux) / 2)
-    distance, side = outline.leave(x, y, ux, uy)
-    clear, to_edge, own = distance - half, True, x * uy - y * ux
-    # A hole beyond the outline's first edge is across a gap, so the search stops there even if the edge is not free.
-    for hx, hy in holes:
-        if abs(offset := hx * uy - hy * ux - own) < aside and (along := (hx - x) * ux + (hy - y) * uy) > TINY:
-            into = (half * half - offset * offset) ** 0.5 if is_round else half
-            if along - into - half < clear:
-                clear, distance, to_edge = along - into - half, along, False
-    if to_edge and side is None:
-        return Reach(inf, inf, False, ux, uy)
-    return Reach(clear if clear > 0 else 0.0, distance, to_edge, ux, uy)
+def reaches(
+    points: Sequence[Point], directions: Sequence[Point], holes: Sequence[Point], hole: Hole, outline: Outline
+) -> list[Reach]:
+    """Follow each fastener's force to the next hole or free edge. Nothing in the way gives infinite distances."""
+    is_round, found = hole.x == hole.y, []
+    half = aside = hole.x / 2
+    for index, (x, y) in enumerate(points):
+        ux, uy = directions[index]
+        if not is_round:
+            half, aside = hole.span(ux, uy) / 2, hole.span(uy, ux) / 2
+        distance, side = outline.leave(x, y, ux, uy)
+        clear, to_edge = distance - half, True
+        # A hole beyond the outline's first edge is across a gap, so the search stops there even if it is not free.
+        for hx, hy in holes:
+            along = (hx - x) * ux + (hy - y) * uy
+            if along > TINY and abs(offset := (hx - x) * uy - (hy - y) * ux) < aside:
+                into = (half * half - offset * offset) ** 0.5 if is_round and offset else half
+                if along - into - half < clear:
+                    clear, distance, to_edge = along - into - half, along, False
+        if to_edge and side is None:
+            clear, distance, to_edge = inf, inf, False
+        found.append(as_record(Reach, (clear if clear > 0.0 else 0.0, distance, to_edge, ux, uy)))
+    return found
 
 
 def shortest_reach(point: Point, ux: float, uy: float, holes: Sequence[Point], hole: Hole, outline: Outline) -> Reach:
-    """As `reach`, but to the nearest hole or free edge that the force has any component toward."""
+    """As in `reaches`, but to the nearest hole or free edge that the force has any component toward."""
     x, y = point
-    options = [reach(point, ux, uy, holes, hole, outline)]
+    options = reaches([point], [(ux, uy)], holes, hole, outline)
     for distance, gx, gy, _ in outline.margins([point]):
         if gx * ux + gy * uy > TINY:
             options.append(Reach(max(distance - hole.span(gx, gy) / 2, 0.0), distance, True, gx, gy))
@@ -223,17 +276,22 @@ def shortest_reach(point: Point, ux: float, uy: float, holes: Sequence[Point], h
     return min(options)
 
 
-def lines_along(points: Sequence[Point], ux: float, uy: float) -> list[tuple[float, list[float]]]:
+def lines_along(points: Sequence[Point], ux: float, uy: float) -> Lines:
     """Sort points into lines along a direction: each line's offset to the right, and its stations in order."""
-    lines: list[tuple[float, list[float]]] = []
-    for offset, station in sorted([(x * uy - y * ux, x * ux + y * uy) for x, y in points]):
-        if lines and offset - lines[-1][0] <= IN_LINE:
-            lines[-1][1].append(station)
+    lines: Lines = []
+    start, nodes = -inf, [(x * uy - y * ux, x * ux + y * uy) for x, y in points]
+    nodes.sort()
+    for offset, station in nodes:
+        if offset - start <= IN_LINE:
+            insort(lines[-1][1], station)
         else:
-            lines.append((offset, [station]))
-    for _, stations in lines:
-        stations.sort()
+            lines.append((start := offset, [station]))
     return lines
+
+
+def least_spacing(points: Sequence[Point]) -> float:
+    # Trying every pair is quicker for a few.
+    return min(starmap(dist, combinations(points, 2))) if 1 < len(points) < 12 else closest_pair(points)[0]
 
 
 def closest_pair(points: Sequence[Point]) -> tuple[float, int, int]:
@@ -264,13 +322,23 @@ def least_clear_gap(points: Sequence[Point], hole: Hole) -> float:
     return min(gaps, default=inf) - width
 
 
-def longest_pitch(points: Sequence[Point], ux: float, uy: float) -> float:
-    """The longest spacing along a direction: within a line, or between rows where no two holes line up."""
-    runs = [stations for _, stations in lines_along(points, ux, uy)]
-    runs.append(sorted([station for run in runs for station in run]))
-    return max([run[i] - run[i - 1] for run in runs for i in range(1, len(run))], default=0.0)
+def longest_pitch(lines: Lines) -> float:
+    """The longest spacing along the lines: within one, or between rows where no two holes line up."""
+    longest, every = 0.0, []
+    for _, stations in lines:
+        every += stations
+    every.sort()
+    for _, stations in [*lines, (0.0, every)] if len(lines) > 1 else lines:
+        before = stations[0]
+        for station in stations:
+            if station - before > longest:
+                longest = station - before
+            before = station
+    return longest
 
 
 def centroid(points: Sequence[Point]) -> Point:
-    xs, ys = zip(*points, strict=True)
-    return sum(xs) / len(xs), sum(ys) / len(ys)
+    sum_x = sum_y = 0.0
+    for x, y in points:
+        sum_x, sum_y = sum_x + x, sum_y + y
+    return sum_x / len(points), sum_y / len(points)

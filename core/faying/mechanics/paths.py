@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
-from faying.mechanics.geometry import IN_LINE, TINY, Outline, Point, gap, lines_along
+from faying.mechanics.geometry import IN_LINE, TINY, Lines, Outline, Point, gap, lines_along
 
 Polyline = list[Point]
 
@@ -103,84 +103,74 @@ def _straight_rows(holes: Sequence[Point], outline: Outline, ux: float, uy: floa
     return chains
 
 
-class _Run(NamedTuple):
-    """A tension plane that ends at the centre of a line's last hole."""
-
-    net: float
-    length: float
-    holes: float
-    line: Polyline
+_Plane = tuple[float, float, Polyline]
+"""A side of a block: its length, the holes on it, and its line."""
+_NO_PLANE: _Plane = (inf, 0.0, [])
+_Back = tuple[float, float, Point]
+"""A line's last hole, where a tension plane meets it: its offset, its station and its centre."""
 
 
-_NO_RUN = _Run(inf, inf, 0.0, [])
-
-
-def _runs(backs: Sequence[Point], points: Sequence[Point], starts: Sequence[_Run], deduction: float) -> list[_Run]:
+def _zigzags(backs: Sequence[_Back], starts: list[_Plane], deduction: float) -> list[_Plane]:
     """For each line in turn, the shortest tension plane that reaches it and leaves no fastener behind."""
-    runs: list[_Run] = []
-    for end, (offset, station) in enumerate(backs):
-        best, steepest = starts[end], inf
+    planes = starts.copy()
+    for end in range(1, len(backs)):
+        (offset, station, point), steepest = backs[end], inf
+        shortest = planes[end][0] - planes[end][1] * deduction
         for start in range(end - 1, -1, -1):
             gauge, pitch = abs(offset - backs[start][0]), backs[start][1] - station
             if pitch / gauge <= steepest + TINY:
                 steepest = pitch / gauge
-                run, leg = runs[start], gauge + pitch * pitch / (4 * gauge)
-                if run.net + leg - deduction < best.net:
-                    best = _Run(run.net + leg - deduction, run.length + leg, run.holes + 1, [*run.line, points[end]])
-        runs.append(best)
-    return runs
+                length, holes, line = planes[start]
+                length += gauge + pitch * pitch / (4 * gauge)
+                if length - (holes + 1) * deduction < shortest - TINY:
+                    planes[end], shortest = (length, holes + 1, [*line, point]), length - (holes + 1) * deduction
+    return planes
 
 
-def _from_edge(
-    backs: Sequence[Point], points: Sequence[Point], outline: Outline, ux: float, uy: float, deduction: float
-) -> list[_Run]:
+def _from_edge(backs: Sequence[_Back], outline: Outline, ux: float, uy: float, deduction: float) -> list[_Plane]:
     """Tension planes that start at the free edge which lies along (ux, uy)."""
     starts, farthest = [], inf
-    for (_, station), (x, y) in zip(backs, points, strict=True):
+    for _, station, (x, y) in backs:
         length, side = outline.leave(x, y, ux, uy) if station <= farthest + TINY else (inf, None)
-        farthest = min(farthest, station)
-        line = [(x + length * ux, y + length * uy), (x, y)]
-        starts.append(_Run(length - deduction / 2, length, 0.5, line) if side else _NO_RUN)
-    return _runs(backs, points, starts, deduction) if len(backs) > 1 else starts
+        farthest = station if station < farthest else farthest
+        starts.append((length, 0.5, [(x + length * ux, y + length * uy), (x, y)]) if side else _NO_PLANE)
+    return _zigzags(backs, starts, deduction) if len(backs) > 1 else starts
 
 
 def block_paths(
-    holes: Sequence[Point],
+    lines: Lines,
     outline: Outline,
     ux: float,
     uy: float,
     deduction: float,
-    *,
     stem: float | None = None,
     rotates: bool = False,
 ) -> list[TearPath]:
-    """Every block that frees all the fasteners of a ply which they push along (ux, uy).
+    """Every block that frees all the fasteners of a ply, which lie in `lines` along (ux, uy) and push it that way.
 
     `stem` is the offset of a web or stem that no tension plane can cross. `rotates` says that the load is not
     centred on a block with one shear plane, as at the end of a beam.
     """
-    lines = lines_along(holes, ux, uy)
-    backs = [(offset, stations[0]) for offset, stations in lines]
-    points = [_point(offset, station, ux, uy) for offset, station in backs]
-    planes: list[_Run | None] = []
-    for (x, y), (_, stations) in zip(points, lines, strict=True):
+    backs: list[_Back] = []
+    planes: list[_Plane] = []
+    for offset, stations in lines:
+        x, y = point = _point(offset, stations[0], ux, uy)
         length, side = outline.leave(x, y, ux, uy)
-        line = [(x, y), (x + length * ux, y + length * uy)]
-        planes.append(_Run(0.0, length, len(stations) - 0.5, line) if side else None)
-    if not any(planes):
+        backs.append((offset, stations[0], point))
+        planes.append((length, len(stations) - 0.5, [point, (x + length * ux, y + length * uy)]) if side else _NO_PLANE)
+    if planes.count(_NO_PLANE) == len(planes):
         return []
 
-    left = _from_edge(backs, points, outline, -uy, ux, deduction)
-    right = _from_edge(backs[::-1], points[::-1], outline, uy, -ux, deduction)[::-1]
+    left = _from_edge(backs, outline, -uy, ux, deduction)
+    right = _from_edge(backs[::-1], outline, uy, -ux, deduction)[::-1]
     last = len(lines) - 1
-    blocks: list[tuple[str, list[_Run | None], list[_Run], bool]] = []
+    blocks: list[tuple[str, list[_Plane], list[_Plane], bool]] = []
     if stem is None:
         uniform = last == 0 or not rotates
         blocks.append((f"one shear plane, to the edge at {_compass(-uy, ux)}", [planes[last]], [left[last]], uniform))
         blocks.append((f"one shear plane, to the edge at {_compass(uy, -ux)}", [planes[0]], [right[0]], uniform))
         if last:
-            starts = [_Run(0.0, 0.0, 0.0, [points[0]]), *[_NO_RUN] * last]
-            across = _runs(backs, points, starts, deduction)[last]
+            across = _zigzags(backs, [(0.0, 0.0, [backs[0][2]]), *[_NO_PLANE] * last], deduction)[last]
             blocks.append(("the block between the outer lines", [planes[0], planes[last]], [across], True))
     for line_number in range(last):
         if stem is None or backs[line_number][0] < stem < backs[line_number + 1][0]:
@@ -192,13 +182,12 @@ def block_paths(
     for name, shear_planes, tension_planes, uniform in blocks:
         shear = shear_holes = tension = tension_holes = 0.0
         drawn = []
-        for plane in shear_planes:
-            plane = plane or _NO_RUN
-            shear, shear_holes = shear + plane.length, shear_holes + plane.holes
-            drawn.append(plane.line)
-        for plane in tension_planes:
-            tension, tension_holes = tension + plane.length, tension_holes + plane.holes
-            drawn.append(plane.line)
+        for length, holes, line in shear_planes:
+            shear, shear_holes = shear + length, shear_holes + holes
+            drawn.append(line)
+        for length, holes, line in tension_planes:
+            tension, tension_holes = tension + length, tension_holes + holes
+            drawn.append(line)
         if shear + tension < inf:
             paths.append(TearPath(name, shear, shear_holes, tension, tension_holes, uniform, drawn))
     return paths

@@ -98,23 +98,25 @@ def _bearing_of_one(bearing: Bearing) -> float:
 def _tearout_of_each(bearing: Bearing) -> list[float]:
     """Infinite where neither a hole nor an edge lies ahead of the bolt."""
     ply, k = bearing.ply, TEAROUT[_condition(bearing)]
-    strengths, found = {inf: inf}, []
+    by_distance, found = {inf: inf}, []
     for reach in bearing.reaches():
-        clear = reach.clear if reach.clear == inf else round(reach.clear, 11)
-        if clear not in strengths:
-            lc = noted("lc", clear, LENGTH, f"In {ply.part}, clear to {'the edge' if reach.to_edge else 'a hole'}")
-            strengths[clear] = _tearout(k, lc, ply.t, ply.steel.Fu)
-        found.append(strengths[clear])
+        if reach.clear not in by_distance:
+            # Rounded, so that equal spaces are worked once.
+            if (clear := round(reach.clear, 11)) not in by_distance:
+                note = f"In {ply.part}, clear to {'the edge' if reach.to_edge else 'a hole'}"
+                by_distance[clear] = _tearout(k, noted("lc", clear, LENGTH, note), ply.t, ply.steel.Fu)
+            by_distance[reach.clear] = by_distance[clear]
+        found.append(by_distance[reach.clear])
     return found
 
 
 def _combined(share: Share, strengths: list[float]) -> float:
-    counts = dict.fromkeys(strengths, 0)
+    counts: dict[float, int] = {}
     for each in strengths:
-        counts[each] += 1
+        counts[each] = counts.get(each, 0) + 1
     if not share.summed:
-        return groups.of_group(share, least("rn", list(counts), FORCE, "The weakest bolt governs the group"))
-    added = total("Rn", list(counts.values()), list(counts), FORCE, "The bolts' strengths are added")
+        return groups.of_group(share, least("rn", [*counts], FORCE, "The weakest bolt governs the group"))
+    added = total("Rn", [*counts.values()], [*counts], FORCE, "The bolts' strengths are added")
     return _scaled_sum(share.coefficient, len(strengths), added) if share.eccentric else added
 
 
@@ -127,12 +129,14 @@ def bearing(ply: Bearing) -> Answer:
 @rule(Bearing, "tearout", p.BEARING)
 def tearout(ply: Bearing) -> Answer:
     share, strengths = ply.group.share(), _tearout_of_each(ply)
-    if min(strengths) == inf:
+    if (unbounded := strengths.count(inf)) == len(strengths):
         return not_required("no hole or free edge lies ahead of any bolt")
-    if share.summed and inf in strengths:
+    if unbounded and share.summed:
         crushing = _bearing_of_one(ply)
         strengths = [crushing if each == inf else each for each in strengths]
-    nominal = _combined(share, [each for each in strengths if each < inf])
+    elif unbounded:
+        strengths = [each for each in strengths if each < inf]
+    nominal = _combined(share, strengths)
     return strength(share.demand * ply.layer.share, nominal, factor(ply.group.load, "bearing"), unit=share.unit)
 
 
@@ -148,19 +152,20 @@ def fastener_group(group: FastenerGroup) -> Answer:
     share = group.share()
     columns = [[shear_of_one(group)] * group.n]
     for ply in group.bearings():
-        strengths = [[_bearing_of_one(ply)] * group.n, _tearout_of_each(ply)]
-        if ply.layer.share < 1:
-            own = dict.fromkeys(strengths[0][:1] + strengths[1])
+        crushing, tearing = _bearing_of_one(ply), _tearout_of_each(ply)
+        if ply.layer.share < 1.0:
+            own = dict.fromkeys([crushing, *tearing])
             whole = {each: each if each == inf else _for_whole_load(each, ply.layer.share) for each in own}
-            strengths = [[whole[each] for each in column] for column in strengths]
-        columns += strengths
-    bolts = list(zip(*columns, strict=True))
+            crushing, tearing = whole[crushing], [whole[each] for each in tearing]
+        columns += [crushing] * group.n, tearing
+    bolts = [*zip(*columns)]  # noqa: B905
     if share.summed:
         alike: dict[tuple[float, ...], list[int]] = {}
-        for number, bolt in zip(group.stack.holes.numbers, bolts, strict=True):
-            alike.setdefault(bolt, []).append(number)
-        weakest = {bolt: _least_of(bolt, numbers) for bolt, numbers in alike.items()}
-        strengths_of_bolts = [weakest[bolt] for bolt in bolts]
+        for index, number in enumerate(group.stack.holes.numbers):
+            alike.setdefault(bolts[index], []).append(number)
+        strengths_of_bolts = []
+        for bolt, numbers in alike.items():
+            strengths_of_bolts += [_least_of(bolt, numbers)] * len(numbers)
     else:
         bolt = min(bolts, key=min)
         strengths_of_bolts = [_least_of(bolt, [group.stack.holes.numbers[bolts.index(bolt)]], "The weakest is bolt")]
