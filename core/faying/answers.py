@@ -42,6 +42,8 @@ class Answer:
 
 
 def _utilization(demand: float, capacity: float) -> float:
+    if 0.0 <= demand < capacity < 1e300:
+        return demand / capacity
     if not (0.0 <= demand < 1e300 and 0.0 <= capacity < 1e300):
         raise ArithmeticError(f"the demand is {demand} and the capacity {capacity}")
     if demand >= capacity * MAX_UTILIZATION:

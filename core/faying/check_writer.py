@@ -76,7 +76,7 @@ class CheckWriter:
     """
 
     def __init__(self, ruleset: Ruleset, evaluation: Evaluation, metric: bool, full: bool, for_json: bool) -> None:
-        self.for_json = for_json
+        self.for_json, self.several_loads = for_json, len(evaluation.cases) > 1
         self.ruleset, self.evaluation, self.metric, self.full = ruleset, evaluation, metric, full
         self.length_scale, self.force_scale = (LENGTH.scale, FORCE.scale) if metric else (1.0, 1.0)
         self.doubts: dict[Provision, list[str]] = {}
@@ -97,11 +97,11 @@ class CheckWriter:
         check["limit_state"] = finding.limit_state
         check["part"] = finding.component.part
         check["status"] = answer.status
-        check["reason"] = answer.reason
-        check["strength"] = answer.is_strength
-        check["factor"] = answer.factor
-        check["utilization"] = answer.utilization
-        demand, nominal, unit, by_load = answer.demand, answer.nominal, answer.unit, finding.by_load
+        if answer.reason is not None:
+            check["reason"] = answer.reason
+        check["strength"], check["factor"] = answer.is_strength, answer.factor
+        check["utilization"], check["by_load"] = answer.utilization, finding.by_load()
+        demand, nominal, unit = answer.demand, answer.nominal, answer.unit
         if unit is not None and nominal is not None:
             if self.metric:
                 demand, nominal = demand and demand * unit.scale, nominal * unit.scale
@@ -110,13 +110,12 @@ class CheckWriter:
         check["demand"], check["nominal"] = demand, nominal
         if load is not None and not load.unusable:
             check["load"] = load.name
-        if load is not None and answer.utilization is not None:
+        if self.several_loads and load is not None and answer.utilization is not None:
             names = self.evaluation.load_names.get(load.purpose, ())
-            if len(names) > len(by_load) > 0:  # a load that does not act on this part leaves it unused
-                by_load = dict.fromkeys(names, 0.0) | by_load
-        check["by_load"] = by_load
+            if len(names) > len(check["by_load"]) > 0:  # a load that does not act on this part leaves it unused
+                check["by_load"] = dict.fromkeys(names, 0.0) | check["by_load"]
         if not self.for_json:
-            check["citation"], check["by_load"], check["figures"] = {**basis.citation}, by_load.copy(), {}
+            check["citation"], check["by_load"], check["figures"] = {**basis.citation}, check["by_load"].copy(), {}
         if answer.advisory:
             check["authority"] = "advisory"
         if basis.amends:

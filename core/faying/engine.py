@@ -27,7 +27,7 @@ _FIGURES_WITHOUT_LOAD = ("net_area", "shear_lag", "coefficient", "tension_availa
 class Finding:
     """One check, under the load that is worst for it."""
 
-    __slots__ = ("answer", "by_load", "component", "id", "limit_state", "load", "rule", "steps")
+    __slots__ = ("answer", "component", "id", "limit_state", "load", "met", "rule", "steps")
 
     def __init__(
         self,
@@ -46,7 +46,16 @@ class Finding:
         self.rule = rule
         self.steps = steps
         self.load = load
-        self.by_load: dict[str, float | None] = {}
+        self.met: dict[str, float | None] | None = None
+
+    def by_load(self) -> dict[str, float | None]:
+        """The utilization under each load. `met` holds it once other findings of this check have been set aside."""
+        if self.met is not None:
+            return self.met
+        load = self.load
+        if load is None or load.unusable or self.answer.status == "not_required":
+            return {}
+        return {load.name: self.answer.utilization}
 
     def severity(self) -> int:
         status = self.answer.status
@@ -68,15 +77,15 @@ class Evaluation:
     def add(self, finding: Finding) -> None:
         """Keep the worse of two findings of one check, and the utilization under each load."""
         held = self.findings.setdefault(finding.id, finding)
-        by_load, load, used = held.by_load, finding.load, finding.answer.utilization
-        if held is not finding and finding.rank() > held.rank():
-            self.findings[finding.id], finding.by_load = finding, by_load
-        if load is None or load.unusable or finding.answer.status == "not_required":
+        if held is finding:
             return
-        if load.name in by_load:
-            earlier = by_load[load.name]
-            used = None if used is None or earlier is None else max(used, earlier)
-        by_load[load.name] = used
+        by_load = held.by_load()
+        for name, used in finding.by_load().items():
+            earlier = by_load.get(name, used)
+            by_load[name] = None if used is None or earlier is None else max(used, earlier)
+        if finding.rank() > held.rank():
+            held = self.findings[finding.id] = finding
+        held.met = by_load
 
     def _severity(self) -> int:
         others = [finding.severity() for finding in self.findings.values() if finding.answer.status != "pass"]

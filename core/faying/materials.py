@@ -41,12 +41,13 @@ class SteelGrade:
     assumed: bool = False
 
     def band(self, thickness: float, year: int | None, country: Country) -> Band | None:
-        fitting = [b for b in self.bands if thickness <= b.thickness + 1e-6 and b.country in (None, country)]
-        if year is not None:
-            of_its_day = [band for band in fitting if band.years[0] <= year <= band.years[1]]
-            if of_its_day or self.assumed:
-                fitting = of_its_day
-        return fitting[0] if fitting else None
+        first = None
+        for band in self.bands:
+            if thickness <= band.thickness + 1e-6 and (band.country is None or band.country == country):
+                if year is None or band.years[0] <= year <= band.years[1]:
+                    return band
+                first = first or band
+        return None if self.assumed else first
 
 
 class Steel:

@@ -2,6 +2,7 @@
 
 import copy
 import hashlib
+from functools import lru_cache
 from typing import Any, Literal
 
 import orjson
@@ -86,7 +87,7 @@ class Result:
             "note": connection.note,
             "kind": connection.kind,
             "units": connection.units,
-            "ruleset": heading(ruleset),
+            "ruleset": heading(ruleset).copy(),
             "loads_given": _loads_given(connection),
             "verdict": evaluation.verdict(),
             "utilization": governing.answer.utilization if governing else None,
@@ -97,19 +98,21 @@ class Result:
             "assumptions": list(evaluation.assumptions),
             "fingerprint": fingerprint.hexdigest(),
         }
-        entry |= copy.deepcopy(self._added) if self._added else {}
+        if self._added:
+            entry |= copy.deepcopy(self._added)
         if full:
             entry["geometry"] = _views(layout, writer.length_scale)
             if connection.fasteners.replaced and entry["geometry"]:
                 entry["geometry"][0]["replaced"] = sorted(set(connection.fasteners.replaced.at))
             entry["combinations"] = [_combination(case, connection) for case in evaluation.cases]
             entry["input"] = document
-        else:
+        elif self._added:
             for search in entry.keys() & {"rating", "sizing"}:
                 del entry[search]["given"]
         return entry
 
 
+@lru_cache(maxsize=256)
 def heading(ruleset: Ruleset) -> Entry:
     basis = "factored" if ruleset.factored else "service"
     found = {"id": ruleset.id, "title": ruleset.title, "plugin": ruleset.plugin, "version": ruleset.version}

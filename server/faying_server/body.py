@@ -5,12 +5,14 @@ import re
 import tempfile
 from pathlib import Path
 from typing import BinaryIO, cast
+from wsgiref.types import WSGIEnvironment
 
 from attrs import define, field
-from flask import Request
 from werkzeug.datastructures import FileStorage
 from werkzeug.exceptions import RequestEntityTooLarge
 from werkzeug.formparser import FormDataParser
+from werkzeug.http import parse_options_header
+from werkzeug.wsgi import get_content_length, get_input_stream
 
 from faying.api import Reader, quoted
 from faying_server.problems import refusal, too_large
@@ -39,21 +41,23 @@ class Upload:
     files: dict[str, str] = field(factory=dict)
 
 
-def receive(request: Request, visit: Visit, input_format: str | None) -> Upload:
-    checker, media_type = visit.checker, request.mimetype
-    if request.environ.get("HTTP_CONTENT_ENCODING", "identity").lower() != "identity":
+def receive(environ: WSGIEnvironment, visit: Visit, input_format: str | None) -> Upload:
+    checker, media_type = visit.checker, environ.get("CONTENT_TYPE", "").partition(";")[0].strip().lower()
+    if environ.get("HTTP_CONTENT_ENCODING", "identity").lower() != "identity":
         raise refusal(415, "a compressed body is not read; send it as it is", "Content-Encoding")
     media_type = "application/json" if media_type.endswith("+json") else media_type
     named = checker.readers[input_format] if input_format else None
     if named is None and media_type not in _UNTYPED and media_type != MULTIPART:
-        named = next((reader for reader in checker.readers.values() if media_type in reader.media_types), None)
-        if named is None:
+        for named in checker.readers.values():
+            if media_type in named.media_types:
+                break
+        else:
             known = ", ".join(reader.media_types[0] for reader in checker.readers.values() if reader.media_types)
             raise refusal(415, f"{quoted(media_type)} is not read; send {known} or {MULTIPART}", "Content-Type")
     may_be_model = named.isolated if named else any(reader.isolated for reader in checker.readers.values())
-    stream, size = _whole_body(request, visit, "model_bytes" if may_be_model else "body_bytes")
+    stream, size = _whole_body(environ, visit, "model_bytes" if may_be_model else "body_bytes")
     if media_type == MULTIPART:
-        upload = _from_form(request, visit, stream, named)
+        upload = _from_form(environ, visit, stream, named)
     else:
         reader = named or checker.reader_for("", _head(stream))
         upload = Upload(stream, size, "upload" + "".join(reader.suffixes[:1]), reader)
@@ -68,12 +72,12 @@ def _head(stream: BinaryIO) -> bytes:
     return head
 
 
-def _whole_body(request: Request, visit: Visit, limit: str) -> tuple[BinaryIO, int]:
+def _whole_body(environ: WSGIEnvironment, visit: Visit, limit: str) -> tuple[BinaryIO, int]:
     """Bytes are counted as they come, since a chunked body declares no length."""
-    most, declared = getattr(visit.limits, limit), request.content_length
+    most, declared = getattr(visit.limits, limit), get_content_length(environ)
     if declared is not None and declared > most:
         raise too_large(visit.limits, limit, "the body's size in bytes")
-    source, size = request.stream, 0
+    source, size = environ["wsgi.input"] if "wsgi.input_terminated" in environ else get_input_stream(environ), 0
     kept: BinaryIO = io.BytesIO()
     while size != declared:
         try:
@@ -97,10 +101,10 @@ def _whole_body(request: Request, visit: Visit, limit: str) -> tuple[BinaryIO, i
     return kept, size
 
 
-def _from_form(request: Request, visit: Visit, stream: BinaryIO, reader: Reader | None) -> Upload:
+def _from_form(environ: WSGIEnvironment, visit: Visit, stream: BinaryIO, reader: Reader | None) -> Upload:
     parser = FormDataParser(max_form_memory_size=MAX_FIELD_BYTES, max_form_parts=MAX_FORM_PARTS, silent=False)
     try:
-        _, form, files = parser.parse(stream, MULTIPART, None, request.mimetype_params)
+        _, form, files = parser.parse(stream, MULTIPART, None, parse_options_header(environ["CONTENT_TYPE"])[1])
     except RequestEntityTooLarge:
         message = f"a form may have {MAX_FORM_PARTS} parts, and {MAX_FIELD_BYTES:,} bytes in one that is not a file"
         raise refusal(413, message) from None

@@ -2,13 +2,13 @@
 
 import hashlib
 import hmac
-import os
+import random
 import re
 import threading
 import time
 from collections.abc import Iterable
 from contextlib import suppress
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 from urllib.parse import quote
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
@@ -49,6 +49,11 @@ def _has_body(environ: WSGIEnvironment) -> bool:
     return declared and "wsgi.input_terminated" in environ
 
 
+@lru_cache(maxsize=64)
+def _printable(path: str) -> str:
+    return quote(path, encoding="latin-1", errors="replace")
+
+
 class Gate:
     """WSGI middleware, so that it also sees the end of a streamed response."""
 
@@ -62,7 +67,8 @@ class Gate:
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         given = environ.get("HTTP_X_REQUEST_ID", "")
-        request_id = given if given and _REQUEST_ID.fullmatch(given) else os.urandom(12).hex()
+        # An id is no secret, and os.urandom would hand Python's lock to another thread.
+        request_id = given if given and _REQUEST_ID.fullmatch(given) else random.randbytes(12).hex()
         visit = environ[KEY] = Visit(request_id, self._checker, self._limits, self._turns, time.perf_counter())
         added = [("X-Request-ID", request_id), ("X-Content-Type-Options", "nosniff")]
         if self._origins:
@@ -72,7 +78,7 @@ class Gate:
             visit.logged["status"] = int(status[:3])
             return start_response(status, headers + added, exc_info)
 
-        app = self._app if self._admits(environ) else self._unauthorized(visit)
+        app = self._app if self.admits(environ) else self._unauthorized(visit)
         try:
             body = app(environ, start)
         except BaseException:
@@ -84,7 +90,7 @@ class Gate:
         if visit.long:
             return ClosingIterator(body, finish)
         try:
-            return list(body)  # a server sends a list in one write
+            return [*body]  # a server sends a list in one write
         finally:
             if close := getattr(body, "close", None):
                 close()
@@ -101,7 +107,7 @@ class Gate:
             finally:
                 self._discarding.release()
 
-    def _admits(self, environ: WSGIEnvironment) -> bool:
+    def admits(self, environ: WSGIEnvironment) -> bool:
         # A browser's preflight never carries the token.
         if not self._tokens or environ["REQUEST_METHOD"] == "OPTIONS" or _OPEN.fullmatch(environ["PATH_INFO"]):
             return True
@@ -121,18 +127,18 @@ class Gate:
         return headers
 
     def _finish(self, environ: WSGIEnvironment, visit: Visit) -> None:
-        visit.cleanup.close()
+        visit.close()
         logged, verdicts = visit.logged, visit.verdicts
         if verdicts:
-            logged["verdict"] = next(verdict for verdict in _WORST_FIRST if verdict in verdicts)
+            logged["verdict"] = min(verdicts, key=_WORST_FIRST.index)
             logged["verdicts"] = verdicts
             logged["fingerprint"] = ",".join(visit.fingerprints) or None
         (self._log.error if "fault" in logged else self._log.info)(
             "request",
             request_id=visit.id,
             method=environ["REQUEST_METHOD"][:20],
-            path=quote(environ["PATH_INFO"][:200], encoding="latin-1", errors="replace"),
+            path=_printable(environ["PATH_INFO"][:200]),
             client=environ.get("REMOTE_ADDR"),
-            ms=round((time.perf_counter() - visit.started) * 1000, 2),
+            ms=int((time.perf_counter() - visit.started) * 100_000) / 100,
             **logged,
         )

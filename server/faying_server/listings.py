@@ -3,16 +3,17 @@
 import re
 from pathlib import Path
 from typing import Any, BinaryIO
+from wsgiref.types import WSGIEnvironment
 
 import orjson
-from flask import Request, Response
+from flask import Response
 
 from faying import Checker, UnknownRuleset
 from faying.api import Source, Target, quoted, suggestion
 from faying_server.problems import refusal
 from faying_server.query import Query, choose_writer, unknown_ruleset
 from faying_server.visit import Visit
-from faying_server.writing import respond
+from faying_server.writing import Reply, respond
 
 _FAILED = "it failed to load; `faying plugins` on the server gives the cause"
 
@@ -25,22 +26,22 @@ def as_json(data: Any) -> Response:
     return Response(_indented(data), content_type="application/json")
 
 
-def health(request: Request, visit: Visit) -> Response:
+def health(environ: WSGIEnvironment, visit: Visit) -> Response:
     return as_json({"status": "ok"})
 
 
-def rulesets(request: Request, visit: Visit) -> Response:
+def rulesets(environ: WSGIEnvironment, visit: Visit) -> Response:
     return as_json({"rulesets": [visit.checker.describe(name, whole=False) for name in visit.checker.rulesets]})
 
 
-def ruleset(request: Request, visit: Visit, id: str) -> Response:
+def ruleset(environ: WSGIEnvironment, visit: Visit, id: str) -> Response:
     try:
         return as_json(visit.checker.describe(id))
     except UnknownRuleset:
         raise refusal(404, unknown_ruleset(visit.checker, id)) from None
 
 
-def plugins(request: Request, visit: Visit) -> Response:
+def plugins(environ: WSGIEnvironment, visit: Visit) -> Response:
     # The cause may hold paths and source code.
     return as_json({"plugins": [each | {"error": each["error"] and _FAILED} for each in visit.checker.plugins()]})
 
@@ -62,11 +63,11 @@ def list_examples(checker: Checker) -> list[dict[str, Any]]:
     return listed
 
 
-def example(request: Request, visit: Visit, name: str) -> Response:
-    checker, query = visit.checker, Query(request)
+def example(environ: WSGIEnvironment, visit: Visit, name: str) -> Response | Reply:
+    checker, query = visit.checker, Query(environ.get("QUERY_STRING", ""))
     if name not in checker.examples:
         raise refusal(404, f"unknown example {quoted(name)}; {suggestion(name, checker.examples)}")
-    path, writer = checker.examples[name], choose_writer(request, checker, query, documents=True)
+    path, writer = checker.examples[name], choose_writer(environ.get("HTTP_ACCEPT", ""), checker, query, documents=True)
     query.options((), {})
     documents = example_documents(checker, path)
 

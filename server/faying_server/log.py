@@ -3,7 +3,6 @@
 import sys
 import threading
 import traceback
-from contextlib import suppress
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
@@ -18,9 +17,12 @@ class _Output:
 
     def info(self, line: str) -> None:
         # A full disk or a closed pipe must not cost the client its answer.
-        with self._lock, suppress(OSError, ValueError):
-            sys.stdout.write(line)
-            sys.stdout.flush()
+        try:
+            with self._lock:
+                sys.stdout.write(line)
+                sys.stdout.flush()
+        except (OSError, ValueError):
+            return
 
     error = info
 

@@ -1,10 +1,10 @@
 """A request's parameters. One that is misspelt is refused, since to ignore it would answer another question."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from functools import lru_cache
 from urllib.parse import parse_qsl
 
-from flask import Request
+from werkzeug.datastructures import MIMEAccept
+from werkzeug.http import parse_accept_header
 
 from faying import Checker, UnknownRuleset
 from faying.api import Option, Writer, quoted, suggestion
@@ -15,23 +15,23 @@ MAX_QUERY = 16_000
 FLAGS = {"yes": True, "true": True, "1": True, "": True, "no": False, "false": False, "0": False}
 
 
-@lru_cache(maxsize=128)
-def _pairs(text: str) -> Sequence[tuple[str, str]]:
-    try:
-        return tuple(parse_qsl(text, keep_blank_values=True, max_num_fields=MAX_PARAMETERS))
-    except ValueError:
-        raise refusal(400, f"the query has more than {MAX_PARAMETERS} parameters") from None
-
-
 class Query:
     """Each parameter is taken once, and what is left at the end must be an option of the reader or the writer."""
 
-    def __init__(self, request: Request) -> None:
-        if len(request.query_string) > MAX_QUERY:
+    def __init__(self, text: str) -> None:
+        """`text` is the WSGI environ's, whose characters stand for bytes."""
+        if len(text) > MAX_QUERY:
             raise refusal(414, f"the query is longer than {MAX_QUERY:,} characters")
         self._given: dict[str, list[str]] = {}
         self._known: list[str] = []
-        self.add(_pairs(request.query_string.decode(errors="replace")))
+        text = text.encode("latin-1").decode(errors="replace")
+        try:
+            self.add(parse_qsl(text, keep_blank_values=True, max_num_fields=MAX_PARAMETERS))
+        except ValueError:
+            raise refusal(400, f"the query has more than {MAX_PARAMETERS} parameters") from None
+
+    def is_spent(self) -> bool:
+        return not self._given
 
     def add(self, pairs: Iterable[tuple[str, str]]) -> None:
         for name, value in pairs:
@@ -51,8 +51,6 @@ class Query:
 
     def options(self, offered: Sequence[Option], files: Mapping[str, str]) -> dict[str, str]:
         """The options as a plugin takes them. A file is only ever an upload, so that no request can name a path."""
-        if not self._given and not files:
-            return {}
         by_name, taken = {option.name: option for option in offered}, {}
         for name in dict.fromkeys([*self._given, *files]):
             option = by_name.get(name)
@@ -94,24 +92,24 @@ def ruleset_ids(checker: Checker, query: Query) -> list[str]:
     return list(dict.fromkeys(ids))
 
 
-def choose_writer(request: Request, checker: Checker, query: Query, documents: bool = False) -> Writer:
+def choose_writer(accept: str, checker: Checker, query: Query, documents: bool = False) -> Writer:
     """By `format`, else by `Accept`, else JSON."""
     able = {name: w for name, w in checker.writers.items() if (w.write_documents if documents else w.write)}
     name = query.one("format", able)
-    if name is None and request.environ.get("HTTP_ACCEPT", "") in ("", "*/*", "application/json"):
+    if name is None and accept in ("", "*/*", "application/json"):
         name = "json"
     if name is None:
         by_type = {"application/json": "json"}
         for writer in able.values():
             by_type.setdefault(writer.media_type.partition(";")[0], writer.name)
-        name = _accepted(request, by_type)
+        name = _accepted(accept, by_type)
     if message := able[name].missing():
         raise refusal(406, message, "format")
     return able[name]
 
 
-def _accepted(request: Request, by_type: Mapping[str, str]) -> str:
-    accepted = request.accept_mimetypes
+def _accepted(accept: str, by_type: Mapping[str, str]) -> str:
+    accepted = parse_accept_header(accept, MIMEAccept)
     # Werkzeug would not match `application/json; charset=utf-8`.
     bare = type(accepted)([(value.partition(";")[0].strip(), quality) for value, quality in accepted])
     best = bare.best_match(by_type) if bare else "application/json"

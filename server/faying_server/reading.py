@@ -45,7 +45,8 @@ def read_items(visit: Visit, upload: Upload, options: Mapping[str, str]) -> list
         visit.logged["fault"] = fault(error)
         raise refusal(400, f"the {reader.name} reader could not read this file") from None
     finally:
-        visit.notices[:] = map(visit.without_paths, visit.notices)
+        if visit.notices:
+            visit.notices[:] = map(visit.without_paths, visit.notices)
     if len(items) > most:
         raise too_large(visit.limits, "items", "the number of connections")
     if not items:

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from typing import Any
+from wsgiref.types import WSGIEnvironment
 
-from flask import Request, Response
+from flask import Response
 
 from faying.api import InputError, Job, Problem, load_json, stored_entries
 from faying_server.body import receive
@@ -16,8 +17,8 @@ from faying_server.visit import Visit
 from faying_server.work import screen
 
 
-def verify(request: Request, visit: Visit) -> Response:
-    query, upload = Query(request), receive(request, visit, "json")
+def verify(environ: WSGIEnvironment, visit: Visit) -> Response:
+    query, upload = Query(environ.get("QUERY_STRING", "")), receive(environ, visit, "json")
     query.add(upload.fields)
     query.options((), upload.files)
     count_values(visit, upload)

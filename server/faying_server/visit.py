@@ -2,7 +2,6 @@
 
 import tempfile
 import time
-from collections import Counter
 from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
@@ -29,11 +28,21 @@ class Visit:
     long: bool = False
     body_read: bool = False
     logged: dict[str, Any] = field(factory=dict)
-    verdicts: Counter[str] = field(factory=Counter)
+    verdicts: dict[str, int] = field(factory=dict)
     fingerprints: list[str] = field(factory=list)
     notices: list[str] = field(factory=list)
-    cleanup: ExitStack = field(factory=ExitStack)
+    _cleanup: ExitStack | None = None
     _folder: str | None = None
+
+    @property
+    def cleanup(self) -> ExitStack:
+        """Most requests have nothing to clean up."""
+        self._cleanup = self._cleanup or ExitStack()
+        return self._cleanup
+
+    def close(self) -> None:
+        if self._cleanup:
+            self._cleanup.close()
 
     def become_long(self) -> None:
         """Take one of the places for long requests, or be refused."""

@@ -4,11 +4,12 @@ import io
 import json
 import queue
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING, BinaryIO
+from wsgiref.types import StartResponse, WSGIEnvironment
 
-from flask import Response
+from attrs import define
 
 from faying.api import InputError, Writer
 from faying_server.body import BLOCK
@@ -25,7 +26,19 @@ NOTICES_BYTES = 3000
 REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; sandbox"
 
 
-def respond(visit: Visit, writer: Writer, write: Write, name: str, items: int) -> Response:
+@define
+class Reply:
+    """A 200, as a WSGI application. Werkzeug's response would take longer than several of a connection's checks."""
+
+    headers: list[tuple[str, str]]
+    body: Iterable[bytes]
+
+    def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        start_response("200 OK", self.headers)
+        return self.body
+
+
+def respond(visit: Visit, writer: Writer, write: Write, name: str, items: int) -> Reply:
     """A long request is streamed. A writer's refusal is a problem response, if it comes before the first block."""
     headers = [("Faying-Items", str(items)), ("Vary", "Accept")]
     if visit.notices:
@@ -34,13 +47,17 @@ def respond(visit: Visit, writer: Writer, write: Write, name: str, items: int) -
         headers.append(("Content-Disposition", f'attachment; filename="{name}{"".join(writer.suffixes[:1])}"'))
     elif writer.name != "json":
         headers.append(("Content-Security-Policy", REPORT_POLICY))
+    is_text = writer.media_type.startswith("text/") and ";" not in writer.media_type
+    headers.append(("Content-Type", writer.media_type + "; charset=utf-8" * is_text))
     try:
-        body = _streamed(visit, write) if visit.long else _whole(write)
+        if visit.long:
+            return Reply(headers, _streamed(visit, write))
+        write(stream := io.BytesIO())
     except InputError as error:
         errors = [{"path": p.path, "message": visit.without_paths(p.message)} for p in error.problems]
         raise Refusal(422, errors) from None
-    is_text = writer.media_type.startswith("text/") and ";" not in writer.media_type
-    return Response(body, 200, headers, content_type=writer.media_type + "; charset=utf-8" * is_text)
+    body = stream.getvalue()
+    return Reply([*headers, ("Content-Length", str(len(body)))], [body])
 
 
 def _notices(notices: Sequence[str]) -> str:
@@ -54,12 +71,6 @@ def _notices(notices: Sequence[str]) -> str:
             break
         kept.append(text)
     return f"[{','.join(kept)}]"
-
-
-def _whole(write: Write) -> bytes:
-    stream = io.BytesIO()
-    write(stream)
-    return stream.getvalue()
 
 
 class _ClientGone(BaseException):

@@ -48,7 +48,8 @@ def _is_choice(annotation: Any) -> bool:
 
 
 def _choice(choices: tuple[str, ...]) -> Hook:
-    folded = {word.lower(): word for word in choices} | {k: v for k, v in SYNONYMS.items() if v in choices}
+    folded = {spelling: word for word in choices for spelling in (word, word.lower())}
+    folded |= {k: v for k, v in SYNONYMS.items() if v in choices}
 
     def read(value: Any, _: Any) -> str:
         if not isinstance(value, str):

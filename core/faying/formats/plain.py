@@ -8,7 +8,6 @@ import tempfile
 import tomllib
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import chain
 from typing import Any, BinaryIO
 
 import orjson
@@ -22,6 +21,9 @@ MAX_FILE_BYTES = 200_000_000
 MAX_LINE = 4_000_000
 MAX_TOML_BYTES = 5_000_000
 
+_HEAD_BYTES = 300_000
+_EXPONENT = re.compile(rb"e[+0-9]")
+"""orjson reads a whole number beyond 64 bits as a float, which it writes with one."""
 _UNDECODED = re.compile("[\udc80-\udcff]")
 
 
@@ -104,6 +106,18 @@ def _parse(text: str, one_line: bool = False) -> tuple[Any, bool]:
         raise _refuse("the JSON holds a number that is too long") from None
 
 
+def _plain_object(data: bytes) -> dict[str, Any] | None:
+    """One object, as `_parse` gives it but sooner; or None, if the JSON has anything that needs a closer look."""
+    try:
+        value = orjson.loads(data)
+        written = orjson.dumps(value)
+    except (ValueError, TypeError):
+        return None
+    # A repeated field loses its colon, unless an escaped one (u003a) makes up for it.
+    repeats = written.count(b":") != data.count(b":") or b"\\u003" in data
+    return value if type(value) is dict and not repeats and not _EXPONENT.search(written) else None
+
+
 def _item(document: Any, any_repeats: bool, where: str | None) -> Item:
     try:
         return Item(document, tuple(_repeats(document)) if any_repeats else (), where)
@@ -145,7 +159,10 @@ def looks_like_json(head: bytes) -> bool:
 
 
 def read_json(source: Source) -> Iterator[Item]:
-    return _lines(source) if _are_lines(_start_of(source.stream.read(300_000))) else _whole(source)
+    head = source.stream.read(_HEAD_BYTES)
+    if len(head) < _HEAD_BYTES and (document := _plain_object(head)) is not None:
+        return iter([Item(document)])
+    return _lines(source) if _are_lines(_start_of(head)) else _whole(source)
 
 
 def read_json_lines(source: Source) -> Iterator[Item]:
@@ -206,18 +223,24 @@ def read_toml(source: Source) -> Iterator[Item]:
 
 
 def write_json(results: Results, target: Target) -> None:
-    write, opening = target.stream.write, b'{"results":[\n'
-    # Comparisons follow the results, so they wait on disk if there are many.
-    with tempfile.SpooledTemporaryFile(1_000_000) as comparisons:
+    write, opening, comparisons = target.stream.write, b'{"results":[\n', None
+    try:
         for entries in results.encoded():
             for entry in entries:
                 write(opening + entry.json)
                 opening = b",\n"
             if len(entries) > 1 and (compared := compare([orjson.loads(entry.json) for entry in entries])):
+                # Comparisons follow the results, so they wait on disk if there are many.
+                comparisons = comparisons or tempfile.SpooledTemporaryFile(1_000_000)  # noqa: SIM115
                 comparisons.write((b",\n" if comparisons.tell() else b'\n],"comparisons":[\n') + orjson.dumps(compared))
-        comparisons.seek(0)
-        for block in chain(iter(lambda: comparisons.read(65536), b""), [opening.lstrip(b",\n") + b"\n]}\n"]):
-            write(block)
+        if comparisons:
+            comparisons.seek(0)
+            while block := comparisons.read(65536):
+                write(block)
+        write(opening.lstrip(b",\n") + b"\n]}\n")
+    finally:
+        if comparisons:
+            comparisons.close()
 
 
 def write_lines(results: Results, target: Target) -> None:

@@ -24,8 +24,12 @@ class Profile(NamedTuple):
 
 def profile(draft: Draft, given: Section, *families: str) -> Profile:
     shape = draft.shape("beam", given.shape, *families)
-    sizes = {name: getattr(given, name) or getattr(shape, name, None) for name in Profile._fields[:4]}
-    depth, web, flange_width, flange = draft.dimensions("beam", **sizes)
+    depth, web, flange_width, flange = given.depth, given.web, given.flange_width, given.flange
+    if shape:
+        depth, web = depth or shape.depth, web or shape.web
+        flange_width, flange = flange_width or shape.flange_width, flange or shape.flange
+    sizes = draft.dimensions("beam", depth=depth, web=web, flange_width=flange_width, flange=flange)
+    depth, web, flange_width, flange = sizes
     if 2 * flange >= depth:
         draft.problem("beam.flange", f"two flanges of {shown(flange, LENGTH)} fill the depth; it is a thickness")
     if web >= flange_width:
@@ -65,7 +69,11 @@ class BeamEnd:
         if self.height <= 0:
             draft.problem("beam.cope.depth" if beam.cope else "beam.bottom_cope.depth", "leaves no web")
         left = box.left - self.end
-        self.cope_end = box.left - end + max([cope.length for cope in (beam.cope, beam.bottom_cope) if cope], default=0)
+        self.cope_end = (
+            box.left
+            - end
+            + max(beam.cope.length if beam.cope else 0, beam.bottom_cope.length if beam.bottom_cope else 0)
+        )
         far = max(box.right + 6 * draft.fastener.d, self.cope_end + 2 * draft.fastener.d)
 
         def flange_edge(cope: CopeCut | None, name: str, face: float, inward: int, to_row: float) -> list[Point]:
@@ -88,7 +96,8 @@ class BeamEnd:
         def sides(cope: CopeCut | None, name: str) -> list[Side | None]:
             if cope is None:
                 return [None]
-            return [draft.side(beam, f"beam.{name}.{size}", lapped=False) for size in ("depth", "length")] + [None]
+            along = draft.side(beam, f"beam.{name}.depth", lapped=False)
+            return [along, draft.side(beam, f"beam.{name}.length", lapped=False), None]
 
         upper = flange_edge(beam.cope, "cope", self.top, -1, beam.top)
         lower = flange_edge(beam.bottom_cope, "bottom_cope", self.top - depth, 1, box.bottom - self.top + depth)

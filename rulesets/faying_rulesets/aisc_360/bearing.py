@@ -102,7 +102,7 @@ def _tearout_of_each(bearing: Bearing) -> list[float]:
     for reach in bearing.reaches():
         if reach.clear not in by_distance:
             # Rounded, so that equal spaces are worked once.
-            if (clear := round(reach.clear, 11)) not in by_distance:
+            if (clear := round(reach.clear * 1e11) / 1e11) not in by_distance:
                 note = f"In {ply.part}, clear to {'the edge' if reach.to_edge else 'a hole'}"
                 by_distance[clear] = _tearout(k, noted("lc", clear, LENGTH, note), ply.t, ply.steel.Fu)
             by_distance[reach.clear] = by_distance[clear]

@@ -11,6 +11,7 @@ from faying.api import (
     at_least,
     at_most,
     conditional,
+    meets,
     not_required,
     rule,
 )
@@ -65,6 +66,8 @@ def max_edge(edges: Edges) -> Answer:
 
 @rule(FastenerGroup, "hole_use", p.HOLE_USE)
 def hole_use(group: FastenerGroup) -> Answer:
+    if groups.has_plain_holes(group):
+        return meets()
     answer = groups.hole_use_answer(group)
     for ply in groups.plies_of(group) if answer.status == "pass" else ():
         if (sort := groups.hole_sort(ply)).startswith(("oversized", "long")) or groups.loads_along_slot(group, ply):

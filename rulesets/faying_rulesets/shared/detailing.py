@@ -79,8 +79,8 @@ def _pitch_for_clear_gap(s_min: Length, s: Length, gap: Length, d: Length) -> fl
 def spacing_answer(spacing: Spacing, diameters: float) -> Answer:
     stack, d = spacing.stack, spacing.stack.fastener.d
     needed = _least_pitch(diameters, d)
-    for ply, *_ in stack.layers:
-        if ply.hole_type != "standard" or ply.measured_hole:
+    for layer in stack.layers:
+        if (ply := layer.ply).hole_type != "standard" or ply.measured_hole:
             needed = _pitch_for_clear_gap(needed, spacing.closest, least_clear_gap(stack.holes.points, ply.hole()), d)
     return at_least(spacing.closest, needed)
 

@@ -185,7 +185,7 @@ def grip_of(group: FastenerGroup) -> float:
 
 
 def has_plain_holes(group: FastenerGroup) -> bool:
-    return all(each.ply.hole_type == "standard" and not each.ply.measured_hole for each in group.stack.layers)
+    return not [each for each in group.stack.layers if each.ply.hole_type != "standard" or each.ply.measured_hole]
 
 
 def hole_use_answer(group: FastenerGroup) -> Answer:
