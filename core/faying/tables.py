@@ -50,10 +50,11 @@ class Table:
 
     def __getitem__(self, key: str) -> float:
         sheet = current_sheet()
-        step: Step | None = (sheet.tables.get(self, self.cells) if sheet.tables else self.cells).get(key)
-        if step is None:
+        try:
+            step: Step = (sheet.tables.get(self, self.cells) if sheet.tables else self.cells)[key]
+        except KeyError:
             book = sheet.ruleset.cited[self.cite].book if sheet.ruleset else self.cite.book
-            raise NotChecked(f"{book.title} gives no {self.what} for {key}")
+            raise NotChecked(f"{book.title} gives no {self.what} for {key}") from None
         sheet.steps.append(step)
         return step[2]
 

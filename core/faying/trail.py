@@ -8,7 +8,6 @@ import textwrap
 from collections.abc import Callable, Mapping, Sequence
 from contextvars import ContextVar
 from functools import lru_cache, wraps
-from operator import mul
 from typing import Any, ParamSpec, TypeVar, cast
 
 from faying.provisions import Provision
@@ -156,9 +155,10 @@ def _identity(symbol: str, unit: Dimension, note: str, cite: Provision | None) -
 
 def least(symbol: str, values: Sequence[float], unit: Dimension, note: str) -> float:
     """Record the least of several values that earlier steps gave."""
+    if len(values) == 1:
+        return values[0]
     value = min(values)
-    if len(values) > 1:
-        current_sheet().steps.append((_least_line(symbol, len(values), unit, note), values, value))
+    current_sheet().steps.append((_least_line(symbol, len(values), unit, note), values, value))
     return value
 
 
@@ -170,9 +170,13 @@ def _least_line(symbol: str, count: int, unit: Dimension, note: str) -> Line:
 
 def total(symbol: str, counts: Sequence[int], values: Sequence[float], unit: Dimension, note: str) -> float:
     """Record n1 * r1 + n2 * r2 + ..., for sets of fasteners of equal strength."""
-    inputs: list[float] = [0.0, 0.0] * len(values)
-    inputs[::2], inputs[1::2] = counts, values
-    value: float = sum(map(mul, counts, values), 0.0)
+    if len(counts) != len(values):
+        raise ValueError(f"there are {len(counts)} counts for {len(values)} values")
+    inputs: list[float] = []
+    value = 0.0
+    for index, each in enumerate(values):
+        inputs += (counts[index], each)
+        value += counts[index] * each
     current_sheet().steps.append((_total_line(symbol, len(values), unit, note), inputs, value))
     return value
 

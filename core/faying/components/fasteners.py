@@ -12,7 +12,7 @@ from faying.document.loads import Case
 from faying.document.parts import Options
 from faying.errors import NotChecked
 from faying.mechanics.distribution import Share, equal_shares, is_concentric
-from faying.mechanics.geometry import Reach, least_spacing, lines_along, reaches, shortest_reach
+from faying.mechanics.geometry import Reach, least_spacing, lines_along, reaches, reaches_in_lines, shortest_reach
 from faying.trail import current_sheet, worked_once
 
 
@@ -159,20 +159,20 @@ class Bearing(PlyComponent):
 
     def reaches(self) -> list[Reach]:
         """For each fastener, what lies ahead of it along its own force."""
-        ply, share = self.ply, self.group.share()
-        hole = ply.hole()
-        key = None if share.eccentric else (hole, share.shortest_edge, *share.directions)
-        found: list[Reach] | None = ply.found.get(key)
-        if found is None:
-            directions = share.directions if self.layer.sign > 0 else [(-ux, -uy) for ux, uy in share.directions]
-            if share.shortest_edge:
-                each = zip(share.points, directions, strict=True)
-                found = [shortest_reach(point, *way, ply.holes.points, hole, ply.outline) for point, way in each]
-            else:
-                found = reaches(share.points, directions, ply.holes.points, hole, ply.outline)
-            if key:
+        ply, share, sign = self.ply, self.group.share(), self.layer.sign
+        hole, holes, (ux, uy) = ply.hole(), ply.holes, share.directions[0]
+        if share.shortest_edge:
+            each = zip(share.points, share.directions, strict=True)
+            return [shortest_reach(p, sign * x, sign * y, holes.points, hole, ply.outline) for p, (x, y) in each]
+        if share.points is holes.points and share.directions.count((ux, uy)) == len(share.points) and (ux or uy):
+            ux, uy = sign * ux, sign * uy
+            found: list[Reach] | None = ply.found.get(key := (hole, ux, uy))
+            found = found or reaches_in_lines(holes.points, holes._along((ux, uy)), ux, uy, hole, ply.outline)
+            if found:
                 ply.found[key] = found
-        return found
+                return found
+        directions = [(sign * x, sign * y) for x, y in share.directions]
+        return reaches(share.points, directions, holes.points, hole, ply.outline)
 
 
 class Bracket(NamedTuple):

@@ -261,6 +261,33 @@ def reaches(
     return found
 
 
+def reaches_in_lines(
+    points: Sequence[Point], lines: Lines, ux: float, uy: float, hole: Hole, outline: Outline
+) -> list[Reach] | None:
+    """As `reaches`, without its search, where every hole is pushed along its line and only the next is in the way.
+
+    None if the lines are crooked or close together, or an edge cuts one.
+    """
+    length, aside, before = hole.span(ux, uy), hole.span(uy, ux) / 2, -inf
+    found = {}
+    for offset, stations in lines:
+        station, last = stations[0], stations[-1]
+        to_edge, side = outline.leave(offset * uy + station * ux, station * uy - offset * ux, ux, uy)
+        to_edge -= last - station
+        if offset - before < aside or to_edge < length / 2:
+            return None
+        for ahead in stations[1:]:
+            pitch = ahead - station
+            found[offset, station] = as_record(Reach, (pitch - length if pitch > length else 0.0, pitch, False, ux, uy))
+            station = ahead
+        front = (to_edge - length / 2, to_edge, True, ux, uy) if side else (inf, inf, False, ux, uy)
+        found[offset, last], before = as_record(Reach, front), offset
+    try:
+        return [found[x * uy - y * ux, x * ux + y * uy] for x, y in points]
+    except KeyError:
+        return None
+
+
 def shortest_reach(point: Point, ux: float, uy: float, holes: Sequence[Point], hole: Hole, outline: Outline) -> Reach:
     """As in `reaches`, but to the nearest hole or free edge that the force has any component toward."""
     x, y = point
