@@ -58,7 +58,7 @@ def _result(checker: Checker, connection: Connection, ruleset: str, job: Job) ->
         return rate(checker, connection, ruleset, job.vary)
     if job.action == "size":
         return size(checker, connection, ruleset, job.vary or "")
-    return checker._check(connection, ruleset)
+    return checker._check(connection, ruleset, working=job.detail == "full")
 
 
 def _all_problems(checker: Checker, item: Item) -> list[Problem]:

@@ -120,7 +120,7 @@ class CheckWriter:
             check["authority"] = "advisory"
         if basis.amends:
             check["amends"] = basis.amends.citation()
-        if basis.doubts and (steps or answer.status != "not_checked"):
+        if basis.doubts and (answer.status != "not_checked" or nominal is not None):
             self.evidence[finding.id] = basis.evidence
             for provision in basis.doubts:
                 self.doubts.setdefault(provision, []).append(finding.id)

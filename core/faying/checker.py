@@ -156,9 +156,9 @@ class Checker:
         types = {load.type for load in connection.loads}
         return min(of_that_year, key=lambda ruleset: types == {"service" if ruleset.factored else "factored"})
 
-    def _check(self, connection: Connection, name: str) -> Result:
+    def _check(self, connection: Connection, name: str, working: bool = True) -> Result:
         ruleset = self._resolve(connection, name)
-        evaluation = assess(connection, ruleset, connection.loads)
+        evaluation = assess(connection, ruleset, connection.loads, working)
         result = Result(connection, ruleset, evaluation, self._identity(ruleset, connection.kind))
         if ruleset.base:
             lenient = more_lenient(evaluation, connection, ruleset)

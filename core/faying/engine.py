@@ -219,8 +219,11 @@ def _at_service_level(load: Load, ruleset: Ruleset) -> Load:
     return load.times(ruleset.to_service.get(load.type, 1.0)) if load.level == "strength" else load
 
 
-def evaluate(connection: Connection, layout: Layout, ruleset: Ruleset, loads: Sequence[Load]) -> Evaluation:
-    sheet = Sheet(connection.units, ruleset)
+def evaluate(
+    connection: Connection, layout: Layout, ruleset: Ruleset, loads: Sequence[Load], working: bool = False
+) -> Evaluation:
+    """Without `working`, a finding has only the steps that its evidence depends on."""
+    sheet = Sheet(connection.units, ruleset, working)
     sheet.assumptions.update(layout.assumptions)
     run = _Run(ruleset, sheet)
     with sheet:

@@ -26,7 +26,7 @@ def _all_of(connection: Connection, sort: FastenerType, without: set[int]) -> La
     return layout
 
 
-def evaluate_mixed(connection: Connection, ruleset: Ruleset, loads: Sequence[Load]) -> Evaluation:
+def evaluate_mixed(connection: Connection, ruleset: Ruleset, loads: Sequence[Load], working: bool) -> Evaluation:
     """The best of the ways in which the edition lets the group act: together, or one sort alone."""
     original, bolts, layout = connection.fasteners, connection.fasteners.replaced, layout_of(connection)
     assert bolts is not None
@@ -34,10 +34,10 @@ def evaluate_mixed(connection: Connection, ruleset: Ruleset, loads: Sequence[Loa
     kept = set(range(1, len(connection.pattern.positions()) + 1)) - missing - replaced
     pair = (make_fastener(original, original.diameter), make_fastener(bolts, original.diameter))
     question = evolve(layout, details=[MixedFasteners("fasteners", *pair)], load_path=lambda load: ())
-    sharing = evaluate(connection, question, ruleset, loads).findings["fasteners.load_sharing"]
+    sharing = evaluate(connection, question, ruleset, loads, working).findings["fasteners.load_sharing"]
 
     def run(sort: FastenerType, without: set[int]) -> Evaluation:
-        return evaluate(connection, _all_of(connection, sort, without), ruleset, loads)
+        return evaluate(connection, _all_of(connection, sort, without), ruleset, loads, working)
 
     # Only `pattern` has bolts in it, so a kind's other groups keep the original fasteners' strength.
     only_group = len(layout.stacks) == 1

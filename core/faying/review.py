@@ -15,12 +15,12 @@ from faying.units import NUMBER
 CAP = "connection.utilization_cap"
 
 
-def assess(connection: Connection, ruleset: Ruleset, loads: Sequence[Load]) -> Evaluation:
-    """Every check of a connection under these loads."""
+def assess(connection: Connection, ruleset: Ruleset, loads: Sequence[Load], working: bool = False) -> Evaluation:
+    """Every check of a connection under these loads, with its `working` if that will be shown."""
     if connection.fasteners.replaced:
-        evaluation = evaluate_mixed(connection, ruleset, loads)
+        evaluation = evaluate_mixed(connection, ruleset, loads, working)
     else:
-        evaluation = evaluate(connection, layout_of(connection), ruleset, loads)
+        evaluation = evaluate(connection, layout_of(connection), ruleset, loads, working)
     if ruleset.max_utilization and (governing := evaluation.governing()):
         cap, cite = ruleset.max_utilization
         used = governing.answer.utilization or 0.0

@@ -5,6 +5,7 @@ import inspect
 import linecache
 import math
 import textwrap
+from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from contextvars import ContextVar
 from functools import lru_cache, wraps
@@ -54,17 +55,21 @@ Step = tuple[Line, Sequence[float], float]
 
 
 class Sheet:
-    """One evaluation's state: the steps of the check in hand, and what has been assumed. `with` makes it current."""
+    """One evaluation's state: the steps of the check in hand, and what has been assumed. `with` makes it current.
 
-    __slots__ = ("_token", "assumptions", "memo", "ruleset", "steps", "tables", "units")
+    Where no working will be shown, the sheet is not `whole`, and may leave out the steps that cite nothing.
+    """
 
-    def __init__(self, units: Units = "US", ruleset: Any = None) -> None:
+    __slots__ = ("_token", "assumptions", "memo", "ruleset", "steps", "tables", "units", "whole")
+
+    def __init__(self, units: Units = "US", ruleset: Any = None, whole: bool = True) -> None:
+        self.whole = whole
         self.units = units
         self.ruleset = ruleset
         self.tables: Mapping[Any, Any] = ruleset.changed_tables if ruleset else {}
         self.steps: list[Step] = []
         self.assumptions: dict[str, Provision | None] = {}
-        self.memo: dict[Any, tuple[Any, list[Step]]] = {}
+        self.memo: defaultdict[object, dict[Any, tuple[Any, list[Step]]]] = defaultdict(dict)
 
     def __enter__(self) -> "Sheet":
         self._token = SHEET.set(self)
@@ -88,8 +93,9 @@ current_sheet = SHEET.get
 
 _STEP = """
 def step({arguments}):
-    __value = __function({arguments})
-    __sheet().steps.append((__line, ({arguments}), __value))
+    __value = {expression}
+    if {cites} or __sheet().whole:
+        __sheet().steps.append((__line, ({arguments}), __value))
     return __value
 """
 
@@ -112,9 +118,10 @@ def formula(
         line = Line(symbol, dimension_of(unit), cite, function.__doc__, expression, names, dimensions)
         if function.__defaults__:
             raise TypeError(f"formula {function.__name__} may not have default arguments")
-        # Written out for these arguments, as a call through *args and **kwargs takes three times as long.
-        made: dict[str, Any] = {"__function": function, "__line": line, "__sheet": current_sheet}
-        exec(_STEP.format(arguments="".join(f"{name}, " for name in names)), made)
+        # The expression that is printed is the one that is run. A wrapper around the function would double the time.
+        source = _STEP.format(arguments="".join(f"{name}, " for name in names), expression=expression, cites=bool(cite))
+        made: dict[str, Any] = FUNCTIONS | {"__line": line, "__sheet": current_sheet}
+        exec(compile("\n" * (code.co_firstlineno - 1) + source, code.co_filename, "exec"), made)
         return cast(Callable[P, float], wraps(function)(made["step"]))
 
     return decorate
@@ -143,7 +150,8 @@ def _expression(function: Callable[..., float], names: tuple[str, ...]) -> str:
 
 def noted(symbol: str, value: float, unit: Dimension, note: str, cite: Provision | None = None) -> float:
     """Record a number that no expression gives: one measured from the geometry, or found by iteration."""
-    current_sheet().steps.append((_identity(symbol, unit, note, cite), (value,), value))
+    if cite or current_sheet().whole:
+        current_sheet().steps.append((_identity(symbol, unit, note, cite), (value,), value))
     return value
 
 
@@ -158,7 +166,8 @@ def least(symbol: str, values: Sequence[float], unit: Dimension, note: str) -> f
     if len(values) == 1:
         return values[0]
     value = min(values)
-    current_sheet().steps.append((_least_line(symbol, len(values), unit, note), values, value))
+    if (sheet := current_sheet()).whole:
+        sheet.steps.append((_least_line(symbol, len(values), unit, note), values, value))
     return value
 
 
@@ -172,12 +181,13 @@ def total(symbol: str, counts: Sequence[int], values: Sequence[float], unit: Dim
     """Record n1 * r1 + n2 * r2 + ..., for sets of fasteners of equal strength."""
     if len(counts) != len(values):
         raise ValueError(f"there are {len(counts)} counts for {len(values)} values")
-    inputs: list[float] = []
     value = 0.0
     for index, each in enumerate(values):
-        inputs += (counts[index], each)
         value += counts[index] * each
-    current_sheet().steps.append((_total_line(symbol, len(values), unit, note), inputs, value))
+    if (sheet := current_sheet()).whole:
+        inputs = [0.0, 0.0] * len(values)
+        inputs[::2], inputs[1::2] = counts, values
+        sheet.steps.append((_total_line(symbol, len(values), unit, note), inputs, value))
     return value
 
 
@@ -217,13 +227,13 @@ def worked_once(function: Callable[[S], T]) -> Callable[[S], T]:
 
     @wraps(function)
     def recall(subject: S) -> T:
-        sheet, key = current_sheet(), (function, subject)
-        steps = sheet.steps
-        known = sheet.memo.get(key)
+        sheet = current_sheet()
+        steps, memo = sheet.steps, sheet.memo[function]
+        known = memo.get(subject)
         if known is None:
             start = len(steps)
             value = function(subject)
-            sheet.memo[key] = value, steps[start:]
+            memo[subject] = value, steps[start:]
             return value
         steps += known[1]
         return known[0]  # type: ignore[no-any-return]

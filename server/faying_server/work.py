@@ -31,6 +31,8 @@ class TooDeep(Exception):
 
 
 def _count(value: Any) -> int:
+    if type(value) is int and 1 <= value <= _MOST:
+        return value
     try:
         return min(max(int(float(value)), 1), _MOST)
     except (TypeError, ValueError, OverflowError):

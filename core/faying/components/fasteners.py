@@ -167,7 +167,7 @@ class Bearing(PlyComponent):
         if share.points is holes.points and share.directions.count((ux, uy)) == len(share.points) and (ux or uy):
             ux, uy = sign * ux, sign * uy
             found: list[Reach] | None = ply.found.get(key := (hole, ux, uy))
-            found = found or reaches_in_lines(holes.points, holes._along((ux, uy)), ux, uy, hole, ply.outline)
+            found = found or reaches_in_lines(holes.points, ux, uy, hole, ply.outline)
             if found:
                 ply.found[key] = found
                 return found

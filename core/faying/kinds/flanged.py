@@ -45,10 +45,10 @@ class FlangedJoint:
         fitting_name: str = "flange",
     ) -> None:
         self.holes, self.fitting, self.fitting_name = holes, fitting, fitting_name
-        nearest = min([abs(x) for x, _ in holes.points])
+        nearest, box = min([abs(x) for x, _ in holes.points]), extent(holes)
         plies: list[tuple[Ply | float, StackSide]] = []
         if fitting:
-            if not min(x for x, _ in holes.points) < 0 < max(x for x, _ in holes.points):
+            if not box.left < 0 < box.right:
                 draft.problem(gauge_field, "needs a line of fasteners on each side of the stem: give lines and gauge")
             draft.clear_of(gauge_field, nearest - fitting.stem / 2, "the other leg" if fitting.is_angle else "the stem")
             for x in (-fitting.stem / 2, fitting.stem / 2):
@@ -62,7 +62,7 @@ class FlangedJoint:
             outline = FAR
             if face.width:
                 toe = draft.side(support, "support.width", toe=True, lapped=False)
-                reach = (fitting.length / 2 if fitting else extent(holes).top) + 4 * draft.fastener.d
+                reach = (fitting.length / 2 if fitting else box.top) + 4 * draft.fastener.d
                 outline = rectangle(-face.width / 2, -reach, face.width / 2, reach, (None, toe, None, toe))
             if face.web:
                 draft.clear_of("support.web", nearest - face.web / 2, "the support's web")

@@ -4,7 +4,7 @@ from bisect import insort
 from collections.abc import Sequence
 from itertools import combinations, starmap
 from math import dist, hypot, inf, nan
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 Point = tuple[float, float]
 Lines = list[tuple[float, list[float]]]
@@ -261,31 +261,31 @@ def reaches(
     return found
 
 
-def reaches_in_lines(
-    points: Sequence[Point], lines: Lines, ux: float, uy: float, hole: Hole, outline: Outline
-) -> list[Reach] | None:
+def reaches_in_lines(points: Sequence[Point], ux: float, uy: float, hole: Hole, outline: Outline) -> list[Reach] | None:
     """As `reaches`, without its search, where every hole is pushed along its line and only the next is in the way.
 
     None if the lines are crooked or close together, or an edge cuts one.
     """
-    length, aside, before = hole.span(ux, uy), hole.span(uy, ux) / 2, -inf
-    found = {}
-    for offset, stations in lines:
-        station, last = stations[0], stations[-1]
-        to_edge, side = outline.leave(offset * uy + station * ux, station * uy - offset * ux, ux, uy)
-        to_edge -= last - station
-        if offset - before < aside or to_edge < length / 2:
-            return None
-        for ahead in stations[1:]:
-            pitch = ahead - station
-            found[offset, station] = as_record(Reach, (pitch - length if pitch > length else 0.0, pitch, False, ux, uy))
-            station = ahead
-        front = (to_edge - length / 2, to_edge, True, ux, uy) if side else (inf, inf, False, ux, uy)
-        found[offset, last], before = as_record(Reach, front), offset
-    try:
-        return [found[x * uy - y * ux, x * ux + y * uy] for x, y in points]
-    except KeyError:
-        return None
+    length, aside = hole.span(ux, uy), hole.span(uy, ux) / 2
+    can_cut = outline.edges and type(outline) is not _Rectangle
+    nodes = [(x * uy - y * ux, x * ux + y * uy, index) for index, (x, y) in enumerate(points)]
+    nodes.sort()
+    found: list[Any] = [None] * len(points)
+    offset, station, index = nodes[0]
+    rear = index
+    for next_offset, next_station, next_index in [*nodes[1:], (inf, inf, 0)]:
+        if next_offset == offset:
+            pitch = next_station - station
+            found[index] = as_record(Reach, (pitch - length if pitch > length else 0.0, pitch, False, ux, uy))
+        else:
+            edge, side = outline.leave(points[index][0], points[index][1], ux, uy)
+            is_cut = can_cut and outline.leave(*points[rear], ux, uy)[0] < dist(points[rear], points[index])
+            if is_cut or next_offset - offset < aside or edge < length / 2:
+                return None
+            front = (edge - length / 2, edge, True, ux, uy) if side else (inf, inf, False, ux, uy)
+            found[index], rear = as_record(Reach, front), next_index
+        offset, station, index = next_offset, next_station, next_index
+    return found
 
 
 def shortest_reach(point: Point, ux: float, uy: float, holes: Sequence[Point], hole: Hole, outline: Outline) -> Reach:
