@@ -147,3 +147,37 @@ def test_an_unsymmetrical_splice_is_eccentric():
     points = {"rows": None, "pitch": None, "lines": None, "gauge": None, "points": [[0, 0], [0, 3], [0, 6], [6, 0]]}
     with Comparison(changed("lap-splice", pattern=points), LRFD) as same:
         assert same.checks["fasteners.fastener_shear"]["figures"]["coefficient"] < 4
+
+
+def test_prying_counts_in_the_fatigue_of_1963():
+    """By hand, with Thornton's Method 3: b' = 1.4175, a' = 2.1525, p = 4.5, B = 40 x 0.4418 and T = 8."""
+    delta, rho, B, T = 1 - 0.8125 / 4.5, 1.4175 / 2.1525, 40 * 0.441786, 8
+    thinness = 8 * B * 1.4175 / (4.5 * 36) / 0.625**2
+    Q = B * rho * (T / B * thinness - 1) / thinness
+    assert 0 < (T / B * thinness - 1) / delta < 1
+    document = changed("tee-hanger", load("live", tension=32, cycles=1_000_000), flange={"thickness": 0.625})
+    with Comparison(document, A63) as same:
+        same("fasteners.fatigue", 4 * 20 * 0.441786, 4 * (T + Q), status="fail")
+
+
+def test_fillers_can_leave_four_bolts_under_the_six_kip_minimum():
+    plates = {"thickness": 0.25, "width": 6, "end": 2, "steel": "A36"}
+    document = changed("lap-splice", load("dead", tension=1), fasteners={"grade": "A307", "diameter": 0.5})
+    document["pattern"] = {"rows": 2, "pitch": 3, "lines": 2, "gauge": 3}
+    document["plies"] = [plates | {"side": "a"}, {"thickness": 0.5, "side": "filler"}, plates | {"side": "b"}]
+    for rules in (A63, A78):
+        with Comparison(document, rules) as same:
+            same("fasteners.minimum_strength", status="warning")
+
+
+@pytest.mark.parametrize(
+    ("document", "rules", "words"),
+    [
+        (changed("tee-hanger", flange={"measured_thickness": 0.6}), LRFD, "unless flange.stem says so"),
+        (changed("coped-double-angle", beam={"measured_thickness": 0.3}), LRFD, "unless beam.flange says so"),
+        (changed("brace"), A63, "half of the member's strength"),
+        (changed("brace"), A78, "half of the member's strength"),
+    ],
+)
+def test_the_result_says_what_it_leaves_out(document, rules, words):
+    assert words in str(faying.check(document, rules).to_dict()["assumptions"])

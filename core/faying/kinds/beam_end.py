@@ -7,7 +7,7 @@ from faying.components.draft import Draft
 from faying.components.sections import CompressionSection, Cope, Cut, TensionSection
 from faying.document.loads import Case
 from faying.document.parts import Beam, CopeCut, Section
-from faying.kinds.common import LEFT, blocks, cyclic, extent, vertical_section
+from faying.kinds.common import LEFT, blocks, cyclic, extent, only_one_thinned, vertical_section
 from faying.materials import Shape
 from faying.mechanics.geometry import Outline, Point, Side
 from faying.trail import assume, shown
@@ -106,6 +106,8 @@ class BeamEnd:
         self.ply: Ply = draft.ply("beam", beam, "beam", web, holes, outline, qualifier=qualifier)
         for edge, face in ((upper, self.top), (lower, self.top - depth)):
             draft.line(holes, "hidden", [edge[-2], (edge[-2][0], face), (far, face)])
+        if beam.cope or beam.bottom_cope:
+            only_one_thinned(beam, "beam", "web", "flange")
         if beam.cope and beam.bottom_cope and beam.cope.length != beam.bottom_cope.length:
             assume("For flexure, both copes are taken to be as long as the longer one.")
 

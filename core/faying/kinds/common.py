@@ -10,7 +10,7 @@ from faying.components.fasteners import FastenerGroup, Stack
 from faying.components.sections import Cut, CyclicDetail, ShearSection
 from faying.components.welds import Fillets, Weld, WeldedBase
 from faying.document.loads import Case
-from faying.document.parts import Support, WeldPart
+from faying.document.parts import Part, Support, WeldPart
 from faying.materials import Steel, UnknownSteel
 from faying.mechanics.geometry import Extent, Point, centroid, extent_of
 from faying.trail import assume
@@ -128,3 +128,10 @@ def weld_components(
         force = (along**2 + max(across, 0.0) ** 2) ** 0.5
         found.append(WeldedBase("support", fillets, load, force, qualifier="" if base == "support" else base))
     return found + cyclic(part, load)
+
+
+def only_one_thinned(given: Part, path: str, measured: str, other: str) -> None:
+    """Say so where a check also leans on an element that was not measured."""
+    if given.measured_thickness:
+        rest = f"The {other} has not thinned, unless {path}.{other} says so."
+        assume(f"{path}.measured_thickness is the {measured}'s. {rest}")

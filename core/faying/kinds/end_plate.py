@@ -9,7 +9,7 @@ from faying.document.connection import Connection, LoadPath
 from faying.document.loads import Case
 from faying.document.parts import Beam, Plate, Support, WeldPart
 from faying.kinds.beam_end import profile
-from faying.kinds.common import UP, cyclic, extent, lay_out_weld, weld_components
+from faying.kinds.common import UP, cyclic, extent, lay_out_weld, only_one_thinned, weld_components
 from faying.kinds.flanged import Fitting, FlangedJoint
 from faying.mechanics.geometry import FAR, rectangle
 from faying.trail import assume
@@ -59,6 +59,7 @@ class EndPlate(Connection):
             draft.problem("plate.length", "leaves no length of web to weld to")
         steel = draft.steel("beam", beam, "beam", web_thickness)
         web = Ply("beam", beam.measured_thickness or web_thickness, steel, draft.fastener, holes, FAR)
+        only_one_thinned(beam, "beam", "web", "flange")
         line = ((0.0, weld_bottom), (0.0, weld_top))
         fillets = lay_out_weld(draft, self.weld, web, (plate.thickness, plate.steel), line)
         cope_length = max([cope.length for cope in (beam.cope, beam.bottom_cope) if cope], default=0.0)

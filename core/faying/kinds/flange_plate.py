@@ -15,7 +15,17 @@ from faying.document.loads import Case
 from faying.document.names import ShapeName
 from faying.document.parts import Beam, Part, Pattern, Plate, Section, WeldPart
 from faying.kinds.beam_end import BeamEnd, Profile, end_distance, profile
-from faying.kinds.common import DOWN, UP, cyclic, extent, group_under, lay_out_weld, weld_components, with_bearings
+from faying.kinds.common import (
+    DOWN,
+    UP,
+    cyclic,
+    extent,
+    group_under,
+    lay_out_weld,
+    only_one_thinned,
+    weld_components,
+    with_bearings,
+)
 from faying.kinds.single_plate import ShearTab
 from faying.materials import Steel, UnknownSteel
 from faying.mechanics.geometry import longest_pitch, rectangle
@@ -113,6 +123,7 @@ class FlangePlate(Connection):
             assume("The column's end is far from the connection.")
         if given.axial is None:
             assume("The column's own axial load is too small to weaken its panel zone.")
+        only_one_thinned(given, "support", "flange", "web")
         sizes = [getattr(given, name) or getattr(shape, name, None) for name in ("web", "depth", "k", "area")]
         return draft.steel("support", given, "support", flange), given.measured_thickness or flange, sizes
 
@@ -122,8 +133,7 @@ class FlangePlate(Connection):
         names = ("shape", "depth", "web", "flange_width", "flange", "steel", "edges", "hole", "setback", "underrun")
         shared = {name: getattr(self.beam, name) for name in (*names, "measured_hole")}
         beam = Beam(top=self.web.top, end=self.web.end, **shared)
-        if self.beam.measured_thickness:
-            assume("beam.measured_thickness is the flange's. The web has not thinned, unless beam.web says so.")
+        only_one_thinned(self.beam, "beam", "flange", "web")
         holes = draft.holes(self.web.pattern, "web", "web.pattern")
         end = BeamEnd(draft, beam, holes, "web", ("web.top", "web.end"))
         return ShearTab(draft, holes, end, self.web.plate, self.web.weld, base, "web_")

@@ -13,7 +13,7 @@ from faying.document.fields import Clearance, Distance, Thickness
 from faying.document.loads import Case
 from faying.document.names import ShapeName
 from faying.document.parts import Part, Support
-from faying.kinds.common import UP, cyclic
+from faying.kinds.common import UP, cyclic, only_one_thinned
 from faying.kinds.flanged import Fitting, FlangedJoint
 from faying.mechanics.geometry import FAR, rectangle
 from faying.trail import assume
@@ -54,6 +54,8 @@ def _fitting(draft: Draft, given: FlangePart, holes: Holes) -> tuple[Fitting, Pl
     outline = rectangle(-width / 2, -given.length / 2, width / 2, given.length / 2, (end, toe, end, toe))
     ply = draft.ply("flange", given, "flange", thickness, holes, outline)
     is_angle = section == "angles"
+    if not is_angle:
+        only_one_thinned(given, "flange", "flange", "stem")
     fitting = Fitting(ply, width, given.length, stem + 2 * thickness * is_angle, is_angle, given.fillet or 0.0)
     stem_ply = Ply("stem", ply.thickness if is_angle else stem, ply.steel, ply.fastener, holes, FAR, count=1 + is_angle)
     return fitting, stem_ply

@@ -32,8 +32,8 @@ from faying_rulesets.aisc_1963.fasteners import (
 )
 from faying_rulesets.aisc_1963.provisions import increase
 from faying_rulesets.aisc_1978.provisions import PRYING
-from faying_rulesets.aisc_1978.prying import thornton
-from faying_rulesets.shared import groups
+from faying_rulesets.aisc_1978.prying import prying_force, thornton
+from faying_rulesets.shared import allowable, groups
 
 
 @formula("n", Number, p.ROWS)
@@ -98,6 +98,27 @@ def _bertwell_pull(flange: Flange) -> float:
     return _with_prying(flange.known_pull(), _span(flange.b, flange.fillet), flange.a)
 
 
+def _leaves_prying_out(flange: Flange) -> bool:
+    """The Manual's bracket does: its high neutral axis was held to make up for it, but not for a pull."""
+    return flange.bracket is not None and not flange.group.tension
+
+
+@formula("T", Force, PRYING)
+def _pried(T: Force, Q: Force) -> float:
+    return T + Q
+
+
+def pull_with_prying(flange: Flange) -> float:
+    """The whole tension in the flange's worst fastener."""
+    if _turns_about_foot(flange):
+        return _bertwell_pull(flange)
+    group = flange.group
+    B = allowable.available_tension(increase(group.load), allowable_tension(group), group.fastener.area())
+    if _leaves_prying_out(flange) or B <= 0:
+        return flange.known_pull()
+    return _pried(flange.known_pull(), prying_force(flange, B))
+
+
 @rule(FastenerTension, "fastener_tension", p.STRESSES_SEEN)
 def fastener_tension(tension: FastenerTension) -> Answer:
     group = tension.group
@@ -112,7 +133,7 @@ def fastener_tension(tension: FastenerTension) -> Answer:
 
 @rule(Flange, "prying", PRYING)
 def prying(flange: Flange) -> Answer:
-    group, bracket = flange.group, flange.bracket
+    group = flange.group
     if _turns_about_foot(flange):
         pull = _bertwell_pull(flange)
         nominal = groups.tension_of_all(flange.n, allowable_tension(group), group.fastener.area())
@@ -122,8 +143,7 @@ def prying(flange: Flange) -> Answer:
     answer = thornton(
         flange, allowable_tension(group), lambda: (proof_load(group), of_one(group, allowable_friction(group)))
     )
-    # The Manual's bracket leaves prying out: its high neutral axis was held to make up for it, but not for a pull.
-    answer.advisory = bracket is not None and not group.tension
+    answer.advisory = _leaves_prying_out(flange)
     return answer
 
 

@@ -21,6 +21,7 @@ from faying.api import (
 from faying_rulesets.aisc_360.fatigue import TOO_FEW
 from faying_rulesets.aisc_1963 import provisions as p
 from faying_rulesets.aisc_1963 import tables as t
+from faying_rulesets.aisc_1963.brackets import pull_with_prying
 from faying_rulesets.aisc_1963.fasteners import allowable_shear, allowable_tension, of_one
 from faying_rulesets.aisc_1963.parts import net_section
 from faying_rulesets.shared import allowable, groups
@@ -92,8 +93,9 @@ def tension_fatigue(tension: FastenerTension) -> Answer:
     nominal = groups.tension_of_all(
         group.n, _beyond_100000(allowable_tension(group), group, t.FT), group.fastener.area()
     )
+    pull = max([group.known_pull(), *map(pull_with_prying, tension.flanges)])
     # A fastener takes no compression, so its minimum is zero even if the load reverses.
-    return strength(group.n * group.known_pull(), nominal, _reduction(group.load, False))
+    return strength(group.n * pull, nominal, _reduction(group.load, False))
 
 
 @rule(Bearing, "bearing_fatigue", p.FATIGUE, purpose="peak")

@@ -94,6 +94,7 @@ def net_section(section: TensionSection, Fy: float, factor: float) -> Answer:
 
 @rule(TensionSection, "tension_yield", p.TENSION)
 def tension_yield(section: TensionSection) -> Answer:
+    allowable.unless_in_a_truss(section, p.TRUSS)
     return net_section(section, section.ply.steel.Fy, increase(section.load))
 
 

@@ -28,6 +28,7 @@ COMBINED_OTHERS = SPEC.unconfirmed("combined_others", "1.6.3", "The same for the
 FATIGUE = SPEC.unconfirmed("fatigue", "1.7", "Repeated load: size for the maximum less a part of the minimum")
 NET_AREA = SPEC.unconfirmed("net_area", "1.14.3, 1.14.5", "Deduct d + 1/8 a hole; the net area is at most 85% of gross")
 MINIMUM = SPEC.unconfirmed("minimum", "1.15.1", "A connection carries at least 6 kips")
+TRUSS = SPEC.unconfirmed("truss", "1.15.7", "A truss member's connections develop at least half of its strength")
 FILLERS = SPEC.unconfirmed("fillers", "1.15.6", "Fillers over 1/4 in are developed, or equivalent fasteners added")
 SHARING = SPEC.unconfirmed("sharing", "1.15.11", "Friction-type bolts may share load with rivets")
 GRIP = SPEC.unconfirmed("grip", "1.16.3", "Rivets and A307 bolts: 1% more for each 1/16 in of grip beyond 5d")

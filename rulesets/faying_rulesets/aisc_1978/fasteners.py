@@ -128,8 +128,10 @@ def fastener_tension(tension: FastenerTension) -> Answer:
 
 
 def may_be_too_light(group: FastenerGroup, stresses: Table, holes: Table) -> bool:
-    few = group.n * group.stack.planes <= 3
-    return bool(group.shear) and few and groups.is_known(group.fastener, stresses, holes)
+    """Four of the weakest fasteners carry more, unless a filler or a long grip weakens them."""
+    stack = group.stack
+    weak = group.n * stack.planes <= 3 or bool(stack.fillers) or (stack.grip or 0.0) > 5 * group.fastener.d
+    return bool(group.shear) and weak and groups.is_known(group.fastener, stresses, holes)
 
 
 def below_minimum(group: FastenerGroup, Fv: float, minimum: Constant) -> Answer | None:

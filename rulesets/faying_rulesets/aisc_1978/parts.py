@@ -119,6 +119,7 @@ def fastener_group(group: FastenerGroup) -> Answer:
 
 @rule(TensionSection, "tension_yield", p.TENSION)
 def tension_yield(section: TensionSection) -> Answer:
+    allowable.unless_in_a_truss(section, p.TRUSS)
     nominal = allowable.on_area(ALLOWABLE["tension_yield"], section.ply.steel.Fy, section.gross_area())
     return strength(section.force, nominal, increase(section.load))
 

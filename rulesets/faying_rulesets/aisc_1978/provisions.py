@@ -25,6 +25,7 @@ COMBINED = _seen("combined", "1.6.3", "Tension with shear in bolts; friction-typ
 COMBINED_RIVETS = SPEC.unconfirmed("combined_rivets", "1.6.3", "Tension with shear in rivets")
 NET_AREA = SPEC.unconfirmed("net_area", "1.14.2, 1.14.4", "Net area, shear lag, and 85% at most in a splice or gusset")
 MINIMUM = SPEC.unconfirmed("minimum", "1.15.1", "A connection carries at least 6 kips")
+TRUSS = SPEC.unconfirmed("truss", "1.15.7", "A truss member's connections develop at least half of its strength")
 FILLERS = SPEC.unconfirmed("fillers", "1.15.6", "Fillers over 1/4 in are developed, or equivalent fasteners added")
 SHARING = SPEC.unconfirmed("sharing", "1.15.11", "Friction-type bolts may share load with rivets")
 GRIP = SPEC.unconfirmed("grip", "1.16.3", "Rivets and A307 bolts: 1% more for each 1/16 in of grip beyond 5d")

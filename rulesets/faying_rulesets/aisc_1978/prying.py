@@ -80,6 +80,11 @@ def thornton(flange: Flange, Ft: float, friction: Callable[[], tuple[float, floa
     return prying_answer(flange, flange.b, B if flange.bracket else Br, _critical(flange))
 
 
+def prying_force(flange: Flange, B: float) -> float:
+    """On each fastener, under the flange's own pull."""
+    return model_of(flange, flange.b, B, _critical(flange)).prying_force(flange.known_pull())
+
+
 def prying_of(flange: Flange, tables: BoltTables) -> Answer:
     group = flange.group
     return thornton(
@@ -110,7 +115,7 @@ def fatigue_of(tension: FastenerTension, tables: BoltTables) -> Answer:
     T = max([group.known_pull(), *(flange.known_pull() for flange in tension.flanges)])
     # Where a flange is not described, its prying is taken as high.
     if tension.all_flanges and B > 0:
-        Q = max(model_of(f, f.b, B, _critical(f)).prying_force(f.known_pull()) for f in tension.flanges)
+        Q = max(prying_force(flange, B) for flange in tension.flanges)
         if LOW_PRYING[band] * T >= Q:
             return strength(group.n * (T + Q), _of_all(group.n, 1.0, B), figures={"prying_force": (Q, FORCE)})
     return strength(group.n * T, _of_all(group.n, REDUCTION[band], B), 1.0, p.FATIGUE_SEEN if tables is BOLTS else None)

@@ -21,6 +21,7 @@ from faying.api import (
     Provision,
     Reach,
     Stress,
+    TensionSection,
     assume,
     combinations,
     formula,
@@ -163,3 +164,9 @@ def friction_bolts_share(mixed: MixedFasteners) -> Answer:
     if mixed.original.is_rivet and mixed.replacement.joint == "slip_critical":
         return meets("friction-type bolts share load with rivets")
     return not_required("only friction-type bolts share load with rivets, so one sort of fastener is counted alone")
+
+
+def unless_in_a_truss(section: TensionSection, cite: Provision) -> None:
+    """A document does not say whether its member is a truss's."""
+    if section.lag:
+        assume("In a truss, the connection must also develop half of the member's strength. That is not checked.", cite)
