@@ -34,8 +34,13 @@ class _Basis:
     doubts: Sequence[Provision] = ()
 
 
+def _kept(value: object) -> Fragment:
+    """Encoded, to be cached. The copy frees orjson's buffer, which is 4 kB however little it holds."""
+    return Fragment(bytes(memoryview(dumps(value))))
+
+
 def _blank_check(authority: str, citation: Mapping[str, str | None]) -> Entry:
-    return _BLANK_CHECK | {"authority": authority, "citation": Fragment(dumps(citation)), "figures": Fragment(b"{}")}
+    return _BLANK_CHECK | {"authority": authority, "citation": _kept(citation), "figures": _kept({})}
 
 
 _NO_BASIS = _Basis(None, _NO_CITATION, _blank_check("code", _NO_CITATION), "unconfirmed")
@@ -43,8 +48,13 @@ _NO_BASIS = _Basis(None, _NO_CITATION, _blank_check("code", _NO_CITATION), "unco
 
 @lru_cache(maxsize=4096)
 def _basis(ruleset: Ruleset, own: Provision, *lines: Line) -> _Basis:
+    sources = (own, *(line.cite for line in lines))
+    return _resting_on(*dict.fromkeys(ruleset.cited[source] for source in sources if source))
+
+
+@lru_cache(maxsize=2048)
+def _resting_on(*used: Provision) -> _Basis:
     """The evidence is the weakest of all. Where a firm has changed a value, the citation is the firm's."""
-    used = list(dict.fromkeys(ruleset.cited[source] for source in (own, *(line.cite for line in lines)) if source))
     cite = next((provision for provision in used if provision.book.authority == "firm"), used[0])
     evidence = max(used, key=lambda provision: provision.doubt).evidence
     citation = cite.citation() | {"evidence": evidence}
@@ -66,7 +76,7 @@ def _blank_step(ruleset: Ruleset, line: Line, metric: bool, check_cite: Provisio
 @lru_cache(maxsize=4096)
 def _encoded_look_up(ruleset: Ruleset, line: Line, metric: bool, value: float) -> Fragment:
     scale = line.dimension.step_scale if metric else 1.0
-    return Fragment(dumps(_blank_step(ruleset, line, metric, None) | {"inputs": {}, "value": value * scale}))
+    return _kept(_blank_step(ruleset, line, metric, None) | {"inputs": {}, "value": value * scale})
 
 
 class CheckWriter:
