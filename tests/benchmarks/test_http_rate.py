@@ -5,6 +5,7 @@ import shutil
 import statistics
 import subprocess
 import sys
+from operator import truediv
 from pathlib import Path
 
 import pytest
@@ -15,7 +16,7 @@ from server.talk import CHECK, example
 pytestmark = pytest.mark.skipif(not shutil.which("wrk") or sys.platform != "linux", reason="needs wrk, on Linux")
 
 HERE = Path(__file__).parent
-ROUNDS, SECONDS, CONNECTIONS = 5, 2, 16
+ROUNDS, SECONDS, CONNECTIONS = 21, 1, 16
 
 
 def template(by_type):
@@ -36,7 +37,7 @@ def wrk(url, body, seconds, first_id):
 
 @pytest.fixture(scope="module")
 def rates(tmp_path_factory):
-    """The median of each, over rounds that take them in turn, so that a busy moment falls on all."""
+    """Each one's rate in every round. The rounds are short, since a shared machine's speed drifts within seconds."""
     folder = tmp_path_factory.mktemp("http")
     with (
         running(folder, "--workers", "2") as faying,
@@ -45,24 +46,28 @@ def rates(tmp_path_factory):
         until(lambda: len(faying.workers()) == len(echo.workers()) == 2)
         summary = f"{faying.url}{CHECK}&detail=summary"
         runs = {
-            "echo": (f"{echo.url}/echo", template(False)),
-            "full": (faying.url + CHECK, template(False)),
-            "summary": (summary, template(False)),
             "full, by type": (faying.url + CHECK, template(True)),
+            "full": (faying.url + CHECK, template(False)),
+            "echo": (f"{echo.url}/echo", template(False)),
+            "summary": (summary, template(False)),
             "summary, by type": (summary, template(True)),
         }
         taken = {name: [] for name in runs}
         for round in range(ROUNDS + 1):
             for number, (name, run) in enumerate(runs.items()):
-                taken[name].append(wrk(*run, SECONDS if round else 1, (len(runs) * round + number) * 10**6))
+                taken[name].append(wrk(*run, SECONDS, (len(runs) * round + number) * 10**6))
         fingerprints = [line["fingerprint"] for line in faying.lines() if "fingerprint" in line]
     assert len(set(fingerprints)) == len(fingerprints) > 0
-    return {name: statistics.median(each[1:]) for name, each in taken.items()}
+    return {name: each[1:] for name, each in taken.items()}  # the first round warms up
 
 
 @pytest.mark.parametrize(("detail", "least"), [("full", 0.15), ("summary", 0.25)])
 def test_share_of_the_echos_rate(rates, detail, least):
+    shares = {}
     for name in (detail, f"{detail}, by type"):
-        share = rates[name] / rates["echo"]
-        print(f"\n{name}: {rates[name]:.0f} requests/s, {share:.1%} of the echo's {rates['echo']:.0f}")
-    assert rates[detail] / rates["echo"] >= least
+        low, shares[name], high = statistics.quantiles(map(truediv, rates[name], rates["echo"]))
+        print(f"\n{name}: {statistics.median(rates[name]):.0f} requests/s,", end=" ")
+        print(
+            f"{shares[name]:.1%} of the echo's {statistics.median(rates['echo']):.0f} (quartiles {low:.1%}, {high:.1%})"
+        )
+    assert shares[detail] >= least
