@@ -1,5 +1,6 @@
 """Runs the app under granian."""
 
+import ctypes
 import gc
 import ipaddress
 import multiprocessing
@@ -21,6 +22,9 @@ from faying_server.config import Config, ConfigError, Limits, plugin_variables
 
 SHORT_THREADS = 24
 """The threads of a worker that long requests can never take."""
+
+_M_ARENA_MAX = -8
+"""From malloc.h."""
 
 _OWN_LOG_TO_STDERR = {
     "handlers": {
@@ -89,6 +93,7 @@ def run(target: str, address: str, port: int, workers: int, limits: Limits) -> N
 
 
 def _start_worker(target: str) -> WSGIApplication:
+    _share_one_heap()
     module, _, name = target.partition(":")
     app: WSGIApplication = getattr(import_module(module), name)
     threading.Thread(target=_stop_with_parent, daemon=True).start()
@@ -98,6 +103,12 @@ def _start_worker(target: str) -> WSGIApplication:
     # Long enough for a check to finish undisturbed. Long requests give way of their own accord.
     sys.setswitchinterval(0.02)
     return app
+
+
+def _share_one_heap() -> None:
+    """glibc gives threads heaps of their own, and each grows to the largest request that it has met."""
+    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
+        mallopt(_M_ARENA_MAX, 1)
 
 
 def _stop_with_parent() -> None:

@@ -1,4 +1,4 @@
-"""50,000 good and bad requests give no 5xx and no growth in memory; a long batch does not starve the others."""
+"""Good and bad requests give no 5xx and no growth in memory; a long batch does not starve the others."""
 
 import json
 import os
@@ -19,7 +19,7 @@ from server.talk import CHECK, RULESET, checker, example
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="reads memory from /proc")
 
-REQUESTS, STAGES, CLIENTS = 50_000, 10, 8
+REQUESTS, STAGES, CLIENTS = 100_000, 20, 8
 TOKEN = {"Authorization": "Bearer sesame"}
 EXAMPLES = [name for name, path in checker().examples.items() if path.suffix == ".json"]
 JUNK = [None, -1, 0, 1e308, "", "3/0", "1e999 mm", "\ud800", [], {}, True, [[1]], 10**40, 0.011, 999]
@@ -94,10 +94,10 @@ def test_soak(tmp_path):
             memory.append(megabytes(workers))
         assert server.workers() == workers
         files = sum(len(os.listdir(f"/proc/{pid}/fd")) for pid in workers)
-    print(f"\n{dict(sorted(statuses.items()))}\nMB in two workers after each tenth: {[round(m) for m in memory]}")
+    print(f"\n{dict(sorted(statuses.items()))}\nMB in two workers after each 5,000: {[round(m) for m in memory]}")
     assert statuses.total() == REQUESTS and max(statuses) < 500 and statuses[200] > REQUESTS / 3
-    # Threads start, and bounded caches fill, in the first part.
-    assert memory[-1] <= 1.05 * memory[STAGES // 2 - 1]
+    # Threads start, and bounded caches fill, in the first 50,000. The bound is about 70 bytes a request.
+    assert memory[-1] <= 1.02 * memory[STAGES // 2 - 1]
     assert files < 100
 
 
