@@ -42,8 +42,6 @@ class Answer:
 
 
 def _utilization(demand: float, capacity: float) -> float:
-    if 0.0 <= demand < capacity < 1e300:
-        return demand / capacity
     if not (0.0 <= demand < 1e300 and 0.0 <= capacity < 1e300):
         raise ArithmeticError(f"the demand is {demand} and the capacity {capacity}")
     if demand >= capacity * MAX_UTILIZATION:
@@ -64,8 +62,8 @@ def strength(
     """A demand against factor x nominal. `cite` is needed only where it differs from the rule's own."""
     if nominal < 0.0:
         nominal = 0.0
-    demand = abs(demand)
-    used = _utilization(demand, factor * nominal)
+    demand, capacity = abs(demand), factor * nominal
+    used = demand / capacity if demand < capacity < 1e300 else _utilization(demand, capacity)
     status: Status = "pass" if used <= ROUNDING else "fail"
     return Answer(status, None, cite, demand, nominal, factor, used, unit, True, figures, sketch)
 
@@ -74,7 +72,7 @@ def at_least(provided: float, required: float, cite: Provision | None = None, *,
     """A detailing minimum. The result shows what is required as the demand, and what is provided as the capacity."""
     if unit is LENGTH and 0.0 < required - provided <= DRAFTING:
         required = provided
-    used = _utilization(required, provided)
+    used = required / provided if 0.0 <= required < provided < 1e300 else _utilization(required, provided)
     return Answer("pass" if used <= ROUNDING else "fail", None, cite, required, provided, 1.0, used, unit)
 
 

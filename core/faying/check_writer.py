@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from operator import itemgetter
 from typing import Any
 
 from attrs import frozen
@@ -15,7 +14,6 @@ from faying.trail import Line, Step
 from faying.units import FORCE, LENGTH
 
 Entry = dict[str, Any]
-_LINE = itemgetter(0)
 _NO_CITATION = {"document": None, "clause": None, "evidence": "unconfirmed"}
 _BLANK_CHECK: Entry = dict.fromkeys(
     ("id", "limit_state", "part", "status", "reason", "authority", "citation", "strength", "load", "demand", "nominal")
@@ -47,9 +45,8 @@ _NO_BASIS = _Basis(None, _NO_CITATION, _blank_check("code", _NO_CITATION), "unco
 
 
 @lru_cache(maxsize=4096)
-def _basis(ruleset: Ruleset, own: Provision, *lines: Line) -> _Basis:
-    sources = (own, *(line.cite for line in lines))
-    return _resting_on(*dict.fromkeys(ruleset.cited[source] for source in sources if source))
+def _basis(ruleset: Ruleset, sources: tuple[Provision, ...]) -> _Basis:
+    return _resting_on(*dict.fromkeys(ruleset.cited[source] for source in sources))
 
 
 @lru_cache(maxsize=2048)
@@ -99,9 +96,12 @@ class CheckWriter:
         answer, load, rule, steps = finding.answer, finding.load, finding.rule, finding.steps
         basis = _NO_BASIS
         if rule is not None:
-            own = rule.cite if rule.by_firm else answer.cite or rule.cite
+            sources = [rule.cite if rule.by_firm else answer.cite or rule.cite]
+            for line, _, _ in steps:
+                if line.cite is not None:
+                    sources.append(line.cite)
             # A large group's working is seldom seen twice, and would only fill the cache.
-            basis = (_basis if len(steps) < 60 else _basis.__wrapped__)(self.ruleset, own, *map(_LINE, steps))
+            basis = (_basis if len(sources) < 60 else _basis.__wrapped__)(self.ruleset, tuple(sources))
         check = basis.blank.copy()
         check["id"] = finding.id
         check["limit_state"] = finding.limit_state

@@ -145,7 +145,7 @@ class _Run:
 
     def _apply(self, rule: Rule, component: Component, load: Case | None, named: bool) -> None:
         sheet = self.sheet
-        sheet.steps = [*component.working]
+        sheet.steps = [*working] if (working := component.working) else []
         try:
             answer = rule.function(component)
             if answer is None and not named:
@@ -163,7 +163,9 @@ class _Run:
             answer.advisory = True
         if load is not None and load.unusable and answer.is_strength:
             _keep_capacity_only(answer, load.unusable)
-        self.evaluation.add(Finding(component, rule.limit_state, answer, rule, sheet.steps, load))
+        finding = Finding(component, rule.limit_state, answer, rule, sheet.steps, load)
+        if self.evaluation.findings.setdefault(finding.id, finding) is not finding:
+            self.evaluation.add(finding)
 
     def under(self, layout: Layout, cases: Sequence[Case]) -> None:
         for case in cases:

@@ -191,6 +191,13 @@ class _Rectangle(Outline):
         ]
         self.box = (left, bottom, right, top)
 
+    def first_outside(self, points: Sequence[Point]) -> int | None:
+        left, bottom, right, top = self.box
+        for index, (x, y) in enumerate(points):
+            if not (left <= x < right and bottom <= y < top):
+                return index
+        return None
+
     def leave(self, x: float, y: float, ux: float, uy: float) -> tuple[float, Side | None]:
         left, bottom, right, top = self.box
         if not ux:

@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
-from faying.mechanics.geometry import IN_LINE, TINY, Lines, Outline, Point, gap, lines_along
+from faying.mechanics.geometry import IN_LINE, TINY, Lines, Outline, Point, as_record, gap, lines_along
 
 Polyline = list[Point]
 
@@ -189,7 +189,9 @@ def block_paths(
             tension, tension_holes = tension + length, tension_holes + holes
             drawn.append(line)
         if shear + tension < inf:
-            paths.append(TearPath(name, shear, shear_holes, tension, tension_holes, uniform, drawn))
+            paths.append(
+                as_record(TearPath, (name, shear, shear_holes, tension, tension_holes, uniform, drawn, None, 0.0))
+            )
     return paths
 
 

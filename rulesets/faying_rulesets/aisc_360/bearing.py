@@ -100,13 +100,13 @@ def _tearout_of_each(bearing: Bearing) -> list[float]:
     ply, k = bearing.ply, TEAROUT[_condition(bearing)]
     by_distance, found = {inf: inf}, []
     for reach in bearing.reaches():
-        if reach.clear not in by_distance:
+        if (each := by_distance.get(exact := reach.clear)) is None:
             # Rounded, so that equal spaces are worked once.
-            if (clear := round(reach.clear * 1e11) / 1e11) not in by_distance:
+            if (each := by_distance.get(clear := round(exact * 1e11) / 1e11)) is None:
                 note = f"In {ply.part}, clear to {'the edge' if reach.to_edge else 'a hole'}"
-                by_distance[clear] = _tearout(k, noted("lc", clear, LENGTH, note), ply.t, ply.steel.Fu)
-            by_distance[reach.clear] = by_distance[clear]
-        found.append(by_distance[reach.clear])
+                each = by_distance[clear] = _tearout(k, noted("lc", clear, LENGTH, note), ply.t, ply.steel.Fu)
+            by_distance[exact] = each
+        found.append(each)
     return found
 
 
