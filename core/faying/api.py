@@ -43,8 +43,10 @@ from faying.kinds.common import group_under
 from faying.materials import INCH_SIZES, METRIC_SIZES, Band, Grade, Shape, SteelGrade
 from faying.mechanics.centre import Curve
 from faying.mechanics.distribution import Share, elastic, equal_shares, instantaneous_centre, is_concentric
-from faying.mechanics.geometry import FAR, Hole, Margin, Outline, Reach, least_clear_gap, lines_along, rectangle
+from faying.mechanics.geometry import FAR, Hole, Margin, Outline, rectangle
 from faying.mechanics.prying import PryingModel, arm_ratio, inner_arm, net_ratio
+from faying.mechanics.reach import Reach
+from faying.mechanics.spacing import least_clear_gap, lines_along
 from faying.provisions import Book, Provision
 from faying.ruleset import Rule, Ruleset, rule, rules_in
 from faying.tables import Constant, Table

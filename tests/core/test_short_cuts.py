@@ -9,7 +9,8 @@ import pytest
 
 from faying.api import Item, Job, answer
 from faying.formats.plain import _plain_object
-from faying.mechanics.geometry import Hole, Outline, Side, reaches, reaches_in_lines, rectangle
+from faying.mechanics.geometry import Hole, Outline, Side, rectangle
+from faying.mechanics.reach import reaches, reaches_in_lines
 from samples import KINDS, RULESETS, checker, checks, example, in_si, random_connection, result
 
 FREE = Side("sheared", "edge", True, False)

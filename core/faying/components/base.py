@@ -8,7 +8,8 @@ from attrs import define, evolve, field
 
 from faying.errors import InputError, NotChecked, Problem
 from faying.materials import Grade, Size, Steel
-from faying.mechanics.geometry import Hole, Lines, Margin, Outline, Point, lines_along
+from faying.mechanics.geometry import Hole, Margin, Outline, Point
+from faying.mechanics.spacing import Lines, lines_along
 from faying.tables import Table
 from faying.trail import Step, assume, current_sheet, formula, shown, worked_once
 from faying.units import LENGTH, Area, Length

@@ -9,8 +9,9 @@ from attrs import define
 from faying.components.base import PlyComponent
 from faying.components.sections import deduction, gross_shear_area, net_shear_area
 from faying.document.loads import Case
-from faying.mechanics.geometry import Point, as_record, lines_along
+from faying.mechanics.geometry import Point, as_record
 from faying.mechanics.paths import TearPath, block_paths, through_empty_holes
+from faying.mechanics.spacing import lines_along
 from faying.trail import formula, least, noted
 from faying.units import FORCE, LENGTH, Area, Force, Length, Number
 

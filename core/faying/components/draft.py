@@ -14,7 +14,8 @@ from faying.document.names import ELECTRODES, GivenSteel, Unrecognized
 from faying.document.parts import FastenerType, Options, Part, Pattern, WeldPart
 from faying.errors import InputError, Problem, fault_in
 from faying.materials import Grade, Shape, Steel, UnknownSteel, size_of
-from faying.mechanics.geometry import Finish, Outline, Point, Side, as_record, closest_pair, gap, longest_pitch
+from faying.mechanics.geometry import Finish, Outline, Point, Side, as_record, gap
+from faying.mechanics.spacing import closest_pair, longest_pitch
 from faying.provisions import Provision
 from faying.trail import Sheet, assume, shown
 from faying.units import LENGTH, STRESS

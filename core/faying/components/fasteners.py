@@ -12,7 +12,8 @@ from faying.document.loads import Case
 from faying.document.parts import Options
 from faying.errors import NotChecked
 from faying.mechanics.distribution import Share, equal_shares, is_concentric
-from faying.mechanics.geometry import Reach, least_spacing, lines_along, reaches, reaches_in_lines, shortest_reach
+from faying.mechanics.reach import Reach, reaches, reaches_in_lines, shortest_reach
+from faying.mechanics.spacing import least_spacing, lines_along
 from faying.trail import current_sheet, worked_once
 
 

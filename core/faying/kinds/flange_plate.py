@@ -28,8 +28,9 @@ from faying.kinds.common import (
 )
 from faying.kinds.single_plate import ShearTab
 from faying.materials import Steel, UnknownSteel
-from faying.mechanics.geometry import longest_pitch, rectangle
+from faying.mechanics.geometry import rectangle
 from faying.mechanics.sections import elastic_modulus
+from faying.mechanics.spacing import longest_pitch
 from faying.trail import Step, assume, formula, take_steps
 from faying.units import Force, Length, Moment
 

@@ -9,7 +9,8 @@ from faying.components.blocks import Blocks
 from faying.components.sections import BentPlate, CompressionSection, Cut, ShearSection, TensionSection, Whitmore
 from faying.document.loads import Case
 from faying.kinds.common import UP, cyclic
-from faying.mechanics.geometry import IN_LINE, Outline, Point, centroid, closest_pair, lines_along
+from faying.mechanics.geometry import IN_LINE, Outline, Point, centroid
+from faying.mechanics.spacing import closest_pair, lines_along
 from faying.trail import assume
 
 

@@ -13,7 +13,8 @@ from faying.document.fields import Distance, Items, Name, Thickness
 from faying.document.loads import Case
 from faying.document.parts import Part
 from faying.kinds.common import DOWN, MAX_PLIES, UP, extent, group_under, name_plies, with_bearings
-from faying.mechanics.geometry import centroid, longest_pitch, rectangle
+from faying.mechanics.geometry import centroid, rectangle
+from faying.mechanics.spacing import longest_pitch
 from faying.trail import assume, shown
 from faying.units import LENGTH
 

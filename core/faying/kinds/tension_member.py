@@ -15,9 +15,10 @@ from faying.document.parts import Part, Section, WeldPart
 from faying.errors import InputError, Problem
 from faying.kinds.common import DOWN, UP, extent, group_under, lay_out_weld, weld_components, with_bearings
 from faying.materials import Shape, UnknownSteel
-from faying.mechanics.geometry import IN_LINE, Side, lines_along, longest_pitch, rectangle
+from faying.mechanics.geometry import IN_LINE, Side, rectangle
 from faying.mechanics.paths import TearPath
 from faying.mechanics.sections import centroid_height
+from faying.mechanics.spacing import lines_along, longest_pitch
 from faying.trail import assume
 
 

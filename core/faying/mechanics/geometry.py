@@ -1,13 +1,10 @@
-"""Holes, outlines and the distances between them."""
+"""Points, holes and the outlines of parts."""
 
-from bisect import insort
 from collections.abc import Sequence
-from itertools import combinations, starmap
-from math import dist, hypot, inf, nan
-from typing import Any, Literal, NamedTuple
+from math import hypot, inf, nan
+from typing import Literal, NamedTuple
 
 Point = tuple[float, float]
-Lines = list[tuple[float, list[float]]]
 Finish = Literal["sheared", "gas_cut", "rolled"]
 
 TINY = 1e-9
@@ -15,7 +12,7 @@ IN_LINE = 0.02
 """Holes that are within this distance of one line are on it: models round their coordinates."""
 
 as_record = tuple.__new__
-"""`as_record(Reach, values)` is `Reach(*values)` in half the time, for what is made for every hole or edge."""
+"""`as_record(Margin, values)` is `Margin(*values)` in half the time, for what is made for every hole or edge."""
 
 
 class Hole(NamedTuple):
@@ -48,16 +45,6 @@ class Margin(NamedTuple):
     ux: float
     uy: float
     side: Side
-
-
-class Reach(NamedTuple):
-    """What a fastener pushes against: the distance from its centre to a free edge or to the next hole's centre."""
-
-    clear: float
-    distance: float
-    to_edge: bool
-    ux: float
-    uy: float
 
 
 class Extent(NamedTuple):
@@ -175,7 +162,7 @@ FAR = Outline((), ())
 """The outline of a part whose edges are all too far away to matter."""
 
 
-class _Rectangle(Outline):
+class Rectangle(Outline):
     """Most plies are one, and it answers the same questions in a fraction of the time."""
 
     __slots__ = ("box",)
@@ -226,7 +213,7 @@ class _Rectangle(Outline):
 
 def rectangle(left: float, bottom: float, right: float, top: float, sides: Sequence[Side | None]) -> Outline:
     """`sides` are the bottom, right, top and left."""
-    return _Rectangle(left, bottom, right, top, sides)
+    return Rectangle(left, bottom, right, top, sides)
 
 
 def gap(x1: float, y1: float, dx: float, dy: float, points: Sequence[Point]) -> tuple[float, float, float]:
@@ -241,134 +228,6 @@ def gap(x1: float, y1: float, dx: float, dy: float, points: Sequence[Point]) -> 
             least, gx, gy = ex * ex + ey * ey, ex, ey
     distance = hypot(gx, gy) if least < inf else nan
     return (distance, gx / distance, gy / distance) if distance else (0.0, 1.0, 0.0)
-
-
-def reaches(
-    points: Sequence[Point], directions: Sequence[Point], holes: Sequence[Point], hole: Hole, outline: Outline
-) -> list[Reach]:
-    """Follow each fastener's force to the next hole or free edge. Nothing in the way gives infinite distances."""
-    is_round, found = hole.x == hole.y, []
-    half = aside = hole.x / 2
-    for index, (x, y) in enumerate(points):
-        ux, uy = directions[index]
-        if not is_round:
-            half, aside = hole.span(ux, uy) / 2, hole.span(uy, ux) / 2
-        distance, side = outline.leave(x, y, ux, uy)
-        clear, to_edge = distance - half, True
-        # A hole beyond the outline's first edge is across a gap, so the search stops there even if it is not free.
-        for hx, hy in holes:
-            along = (hx - x) * ux + (hy - y) * uy
-            if along > TINY and abs(offset := (hx - x) * uy - (hy - y) * ux) < aside:
-                into = (half * half - offset * offset) ** 0.5 if is_round and offset else half
-                if along - into - half < clear:
-                    clear, distance, to_edge = along - into - half, along, False
-        if to_edge and side is None:
-            clear, distance, to_edge = inf, inf, False
-        found.append(as_record(Reach, (clear if clear > 0.0 else 0.0, distance, to_edge, ux, uy)))
-    return found
-
-
-def reaches_in_lines(points: Sequence[Point], ux: float, uy: float, hole: Hole, outline: Outline) -> list[Reach] | None:
-    """As `reaches`, without its search, where every hole is pushed along its line and only the next is in the way.
-
-    None if the lines are crooked or close together, or an edge cuts one.
-    """
-    length, aside = hole.span(ux, uy), hole.span(uy, ux) / 2
-    can_cut = outline.edges and type(outline) is not _Rectangle
-    nodes = [(x * uy - y * ux, x * ux + y * uy, index) for index, (x, y) in enumerate(points)]
-    nodes.sort()
-    found: list[Any] = [None] * len(points)
-    offset, station, index = nodes[0]
-    rear = index
-    for next_offset, next_station, next_index in [*nodes[1:], (inf, inf, 0)]:
-        if next_offset == offset:
-            pitch = next_station - station
-            found[index] = as_record(Reach, (pitch - length if pitch > length else 0.0, pitch, False, ux, uy))
-        else:
-            edge, side = outline.leave(points[index][0], points[index][1], ux, uy)
-            is_cut = can_cut and outline.leave(*points[rear], ux, uy)[0] < dist(points[rear], points[index])
-            if is_cut or next_offset - offset < aside or edge < length / 2:
-                return None
-            front = (edge - length / 2, edge, True, ux, uy) if side else (inf, inf, False, ux, uy)
-            found[index], rear = as_record(Reach, front), next_index
-        offset, station, index = next_offset, next_station, next_index
-    return found
-
-
-def shortest_reach(point: Point, ux: float, uy: float, holes: Sequence[Point], hole: Hole, outline: Outline) -> Reach:
-    """As in `reaches`, but to the nearest hole or free edge that the force has any component toward."""
-    x, y = point
-    options = reaches([point], [(ux, uy)], holes, hole, outline)
-    for distance, gx, gy, _ in outline.margins([point]):
-        if gx * ux + gy * uy > TINY:
-            options.append(Reach(max(distance - hole.span(gx, gy) / 2, 0.0), distance, True, gx, gy))
-    ahead = [(hypot(hx - x, hy - y), hx - x, hy - y) for hx, hy in holes if (hx - x) * ux + (hy - y) * uy > TINY]
-    if ahead:
-        distance, gx, gy = min(ahead)
-        gx, gy = gx / distance, gy / distance
-        options.append(Reach(max(distance - hole.span(gx, gy), 0.0), distance, False, gx, gy))
-    return min(options)
-
-
-def lines_along(points: Sequence[Point], ux: float, uy: float) -> Lines:
-    """Sort points into lines along a direction: each line's offset to the right, and its stations in order."""
-    lines: Lines = []
-    start, nodes = -inf, [(x * uy - y * ux, x * ux + y * uy) for x, y in points]
-    nodes.sort()
-    for offset, station in nodes:
-        if offset - start <= IN_LINE:
-            insort(lines[-1][1], station)
-        else:
-            lines.append((start := offset, [station]))
-    return lines
-
-
-def least_spacing(points: Sequence[Point]) -> float:
-    # Trying every pair is quicker for a few.
-    return min(starmap(dist, combinations(points, 2))) if 1 < len(points) < 12 else closest_pair(points)[0]
-
-
-def closest_pair(points: Sequence[Point]) -> tuple[float, int, int]:
-    """The least distance between two points, and their positions in the list."""
-    best = (inf, 0, 0)
-    order = sorted(range(len(points)), key=lambda index: points[index][1])
-    for place, first in enumerate(order):
-        x, y = points[first]
-        for later in range(place + 1, len(order)):
-            x2, y2 = points[order[later]]
-            if y2 - y >= best[0]:
-                break
-            distance = hypot(x2 - x, y2 - y)
-            if distance < best[0]:
-                best = (distance, first, order[later])
-    return best
-
-
-def least_clear_gap(points: Sequence[Point], hole: Hole) -> float:
-    """The least width of steel between two holes."""
-    width = min(hole)
-    slot_x, slot_y = hole.x - width, hole.y - width
-    gaps = (
-        hypot(max(abs(x2 - x1) - slot_x, 0), max(abs(y2 - y1) - slot_y, 0))
-        for index, (x1, y1) in enumerate(points)
-        for x2, y2 in points[:index]
-    )
-    return min(gaps, default=inf) - width
-
-
-def longest_pitch(lines: Lines) -> float:
-    """The longest spacing along the lines: within one, or between rows where no two holes line up."""
-    longest, every = 0.0, []
-    for _, stations in lines:
-        every += stations
-    every.sort()
-    for _, stations in [*lines, (0.0, every)] if len(lines) > 1 else lines:
-        before = stations[0]
-        for station in stations:
-            if station - before > longest:
-                longest = station - before
-            before = station
-    return longest
 
 
 def centroid(points: Sequence[Point]) -> Point:

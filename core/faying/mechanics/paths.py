@@ -5,7 +5,8 @@ from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
-from faying.mechanics.geometry import IN_LINE, TINY, Lines, Outline, Point, as_record, gap, lines_along
+from faying.mechanics.geometry import IN_LINE, TINY, Outline, Point, as_record, gap
+from faying.mechanics.spacing import Lines, lines_along
 
 Polyline = list[Point]
 

@@ -1,0 +1,84 @@
+"""How much steel lies ahead of a fastener, for tear-out."""
+
+from collections.abc import Sequence
+from math import dist, hypot, inf
+from typing import Any, NamedTuple
+
+from faying.mechanics.geometry import TINY, Hole, Outline, Point, Rectangle, as_record
+
+
+class Reach(NamedTuple):
+    """What a fastener pushes against: the distance from its centre to a free edge or to the next hole's centre."""
+
+    clear: float
+    distance: float
+    to_edge: bool
+    ux: float
+    uy: float
+
+
+def reaches(
+    points: Sequence[Point], directions: Sequence[Point], holes: Sequence[Point], hole: Hole, outline: Outline
+) -> list[Reach]:
+    """Follow each fastener's force to the next hole or free edge. Nothing in the way gives infinite distances."""
+    is_round, found = hole.x == hole.y, []
+    half = aside = hole.x / 2
+    for index, (x, y) in enumerate(points):
+        ux, uy = directions[index]
+        if not is_round:
+            half, aside = hole.span(ux, uy) / 2, hole.span(uy, ux) / 2
+        distance, side = outline.leave(x, y, ux, uy)
+        clear, to_edge = distance - half, True
+        # A hole beyond the outline's first edge is across a gap, so the search stops there even if it is not free.
+        for hx, hy in holes:
+            along = (hx - x) * ux + (hy - y) * uy
+            if along > TINY and abs(offset := (hx - x) * uy - (hy - y) * ux) < aside:
+                into = (half * half - offset * offset) ** 0.5 if is_round and offset else half
+                if along - into - half < clear:
+                    clear, distance, to_edge = along - into - half, along, False
+        if to_edge and side is None:
+            clear, distance, to_edge = inf, inf, False
+        found.append(as_record(Reach, (clear if clear > 0.0 else 0.0, distance, to_edge, ux, uy)))
+    return found
+
+
+def reaches_in_lines(points: Sequence[Point], ux: float, uy: float, hole: Hole, outline: Outline) -> list[Reach] | None:
+    """As `reaches`, without its search, where every hole is pushed along its line and only the next is in the way.
+
+    None if the lines are crooked or close together, or an edge cuts one.
+    """
+    length, aside = hole.span(ux, uy), hole.span(uy, ux) / 2
+    can_cut = outline.edges and type(outline) is not Rectangle
+    nodes = [(x * uy - y * ux, x * ux + y * uy, index) for index, (x, y) in enumerate(points)]
+    nodes.sort()
+    found: list[Any] = [None] * len(points)
+    offset, station, index = nodes[0]
+    rear = index
+    for next_offset, next_station, next_index in [*nodes[1:], (inf, inf, 0)]:
+        if next_offset == offset:
+            pitch = next_station - station
+            found[index] = as_record(Reach, (pitch - length if pitch > length else 0.0, pitch, False, ux, uy))
+        else:
+            edge, side = outline.leave(points[index][0], points[index][1], ux, uy)
+            is_cut = can_cut and outline.leave(*points[rear], ux, uy)[0] < dist(points[rear], points[index])
+            if is_cut or next_offset - offset < aside or edge < length / 2:
+                return None
+            front = (edge - length / 2, edge, True, ux, uy) if side else (inf, inf, False, ux, uy)
+            found[index], rear = as_record(Reach, front), next_index
+        offset, station, index = next_offset, next_station, next_index
+    return found
+
+
+def shortest_reach(point: Point, ux: float, uy: float, holes: Sequence[Point], hole: Hole, outline: Outline) -> Reach:
+    """As in `reaches`, but to the nearest hole or free edge that the force has any component toward."""
+    x, y = point
+    options = reaches([point], [(ux, uy)], holes, hole, outline)
+    for distance, gx, gy, _ in outline.margins([point]):
+        if gx * ux + gy * uy > TINY:
+            options.append(Reach(max(distance - hole.span(gx, gy) / 2, 0.0), distance, True, gx, gy))
+    ahead = [(hypot(hx - x, hy - y), hx - x, hy - y) for hx, hy in holes if (hx - x) * ux + (hy - y) * uy > TINY]
+    if ahead:
+        distance, gx, gy = min(ahead)
+        gx, gy = gx / distance, gy / distance
+        options.append(Reach(max(distance - hole.span(gx, gy), 0.0), distance, False, gx, gy))
+    return min(options)
