@@ -55,7 +55,8 @@ def _resting_on(*used: Provision) -> _Basis:
     cite = next((provision for provision in used if provision.book.authority == "firm"), used[0])
     evidence = max(used, key=lambda provision: provision.doubt).evidence
     citation = cite.citation() | {"evidence": evidence}
-    blank, doubts = _blank_check(cite.book.authority, citation), [provision for provision in used if provision.doubt]
+    blank = _blank_check(cite.book.authority, citation)
+    doubts = [provision for provision in used if provision.doubt or not provision.clause_seen]
     return _Basis(cite, citation, blank, evidence, None if cite is used[0] else used[0], doubts)
 
 

@@ -99,7 +99,8 @@ class Derived:
             cited = self._cite(base.cited[provision])
             if seen := confirmed.get((provision.book, provision.key)):
                 source = f"{seen.source}, as read for {self.book.title}"
-                return evolve(cited, evidence="confirmed", source=source, clause=seen.clause or cited.clause)
+                clause = seen.clause or cited.clause
+                return evolve(cited, evidence="confirmed", source=source, clause=clause, clause_seen=True)
             return cited
 
         made.cited = Citations(restate)

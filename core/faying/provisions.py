@@ -22,9 +22,9 @@ class Book:
     authority: Authority = "code"
     provisions: dict[str, "Provision"] = field(factory=dict, init=False, repr=False)
 
-    def confirmed(self, key: str, clause: str, summary: str, *, source: str) -> "Provision":
-        """A provision seen, for this edition, in `source`."""
-        return self._add(Provision(self, key, clause, summary, "confirmed", source))
+    def confirmed(self, key: str, clause: str, summary: str, *, source: str, clause_seen: bool = True) -> "Provision":
+        """A provision seen, for this edition, in `source`. A paper may give the rule and not its clause's number."""
+        return self._add(Provision(self, key, clause, summary, "confirmed", source, clause_seen=clause_seen))
 
     def unconfirmed(self, key: str, clause: str, summary: str) -> "Provision":
         """A provision that has not been read against any source."""
@@ -52,6 +52,7 @@ class Provision:
     evidence: Evidence
     source: str | None = None
     equation_number: str | None = None
+    clause_seen: bool = field(default=True, kw_only=True)
     doubt: int = field(init=False, repr=False)
     _citation: dict[str, str] = field(init=False, repr=False)
 
@@ -63,7 +64,8 @@ class Provision:
     def _write_citation(self) -> dict[str, str]:
         equation = {"equation": self.equation_number} if self.equation_number else {}
         source = {"source": self.source} if self.source else {}
-        return {"document": self.book.title, "clause": self.clause, **equation, "evidence": self.evidence, **source}
+        cited = {"document": self.book.title, "clause": self.clause, **equation, "evidence": self.evidence, **source}
+        return cited if self.clause_seen or self.doubt else cited | {"clause_evidence": "unconfirmed"}
 
     def equation(self, number: str) -> "Provision":
         """The same provision, down to one of its equations."""

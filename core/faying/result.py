@@ -72,11 +72,11 @@ class Result:
         checks = writer.checks()
         governing = evaluation.governing()
         notices = evaluation.notices.copy()
-        if governing and (evidence := writer.evidence.get(governing.id)):
+        if governing and (evidence := writer.evidence.get(governing.id, "confirmed")) != "confirmed":
             doubt = "a stand-in" if evidence == "stand_in" else "an unconfirmed provision"
             notices = [f"The governing check, {governing.id}, rests on {doubt}.", *notices]
         for source in evaluation.assumptions.values():
-            if source is not None and source.doubt:
+            if source is not None and (source.doubt or not source.clause_seen):
                 writer.doubts.setdefault(source, [])
         fingerprint = hashlib.sha256(self._identity + orjson.dumps(document, option=orjson.OPT_SORT_KEYS))
         entry: Entry = {
@@ -139,11 +139,12 @@ def _doubts(doubts: dict[Provision, list[str]]) -> list[Entry]:
         if entry := listed.get((title, provision.key)):
             entry["checks"] = list(dict.fromkeys(entry["checks"] + ids))
         else:
+            only_number = f"Only the number is unconfirmed; the rule is in {provision.source}. "
             listed[title, provision.key] = {
                 "document": title,
                 "clause": provision.clause,
-                "evidence": provision.evidence,
-                "summary": provision.summary,
+                "evidence": provision.evidence if provision.doubt else "unconfirmed",
+                "summary": provision.summary if provision.doubt else only_number + provision.summary,
                 "checks": ids,
             }
     return list(listed.values())

@@ -127,7 +127,10 @@ RESPONSES: dict[str, Schema] = {
             "clause": _of("string null"),
             "evidence": _choice("confirmed unconfirmed stand_in", "The weakest of all that the check rests on."),
         },
-        {"equation": _of("string null")},
+        {
+            "equation": _of("string null"),
+            "clause_evidence": _choice("unconfirmed", "The rule is confirmed, and the clause's number is not."),
+        },
     ),
     "Rating": _object(
         "The largest multiple of the loads at which no strength check fails.",

@@ -260,6 +260,30 @@ def test_an_engineer_can_confirm_a_provision(tmp_path):
     assert under(house, "aisc-1963")[1]["A.bearing"]["citation"]["evidence"] == "unconfirmed"
 
 
+@pytest.mark.parametrize(
+    ("ruleset", "clause"),
+    [("aisc-1963", "Table 1.5.2.1"), ("csa-s16.1-1974", "13.11"), ("rcrbsj-1976", "Table 2")],
+)
+def test_a_number_that_the_paper_does_not_give_is_unconfirmed_and_its_rule_is_not(ruleset, clause):
+    # Zweig and the CISC memorandum give the shear strength of A325 bolts with threads excluded, but not these numbers.
+    entry = result(example("lap-splice", fasteners={"grade": "A325-X", "diameter": 0.875}), ruleset)
+    listed = [each for each in entry["unconfirmed"] if "fasteners.fastener_shear" in each["checks"]]
+    numbers = [each for each in listed if each["summary"].startswith("Only the number is unconfirmed")]
+    assert [(each["clause"], each["evidence"]) for each in numbers] == [(clause, "unconfirmed")]
+    shear = next(check for check in entry["checks"] if check["id"] == "fasteners.fastener_shear")
+    cited = [step["citation"] for step in shear["steps"] if "citation" in step]
+    assert (clause, "confirmed") in [(each["clause"], each["evidence"]) for each in cited if "clause_evidence" in each]
+
+
+def test_confirming_a_provision_confirms_its_number(tmp_path):
+    text = HEADING.replace(LRFD, "rcrbsj-1976") + '[[confirm]]\nprovision = "bearing"\nsource = "the printed text"'
+    house = from_file(tmp_path, text)
+    assert under(house, "rcrbsj-1976")[1]["A.bearing"]["citation"]["clause_evidence"] == "unconfirmed"
+    entry, checks = under(house)
+    assert "clause_evidence" not in checks["A.bearing"]["citation"]
+    assert not any("A.bearing" in each["checks"] for each in entry["unconfirmed"])
+
+
 def test_every_fault_in_a_ruleset_file_is_told(tmp_path):
     error = from_file(tmp_path, 'id = 5\ntitel = "x"\n[[change]]\ntable = "phi"').plugins()[-1]["error"]
     assert all(

@@ -34,7 +34,8 @@ def _ruleset_lines(ruleset: dict[str, Any]) -> Iterator[str]:
         yield "\n" + plain(document)
         for each in ruleset["provisions"]:
             if each["document"] == document:
-                yield from bullet(f"{each['name']}: {each['clause']} [{each['evidence']}] {each['summary']}")
+                evidence = each["evidence"] + ", but not its number" * ("clause_evidence" in each)
+                yield from bullet(f"{each['name']}: {each['clause']} [{evidence}] {each['summary']}")
     yield "\nTables (kips, inches and ksi)"
     for table in ruleset["tables"]:
         cells = "; ".join(f"{cell['key']} = " * bool(cell["key"]) + number(cell["value"]) for cell in table["values"])

@@ -123,7 +123,7 @@ def _checks(entry: Entry) -> Iterator[str]:
         cite, clause = check["citation"], ""
         if cite["document"]:
             book = books.setdefault(cite["document"], len(books) + 1)
-            clause = f"[{book}] {cite['clause']}{_DOUBT[cite['evidence']]}"
+            clause = f"[{book}] {_clause(cite)}"
             clause += f" ({check['authority']})" if check["authority"] in ("advisory", "firm") else ""
         mark = " <" if check["id"] == entry["governing"] else ""
         numbers = [number(check["demand"]), number(check["capacity"]), check["unit"] or "", ratio(check["utilization"])]
@@ -137,6 +137,7 @@ def _checks(entry: Entry) -> Iterator[str]:
         "  < governs"
         + "   ? rests on an unconfirmed provision" * ("?" in clauses)
         + "   * rests on a stand-in" * ("*" in clauses)
+        + "   ~ only the number is unconfirmed" * ("~" in clauses)
     )
     yield from _loads(entry)
     reasons: dict[tuple[str, str], list[str]] = {}
@@ -151,6 +152,11 @@ def _checks(entry: Entry) -> Iterator[str]:
             yield from bullet(f"{status.replace('n/a', 'not required')}: {reason} ({', '.join(ids)})")
     yield "\n  Assumptions"
     yield from (line for statement in entry["assumptions"] for line in bullet(statement))
+
+
+def _clause(cite: Entry) -> str:
+    mark = _DOUBT[cite["evidence"]] or " ~" * ("clause_evidence" in cite)
+    return f"{cite['clause']}{mark}"
 
 
 def _substituted(step: Entry) -> str:
@@ -168,7 +174,7 @@ def _working(entry: Entry) -> Iterator[str]:
             if step["expression"] and not step["expression"].isidentifier():
                 sides[1:1] = [step["expression"], _substituted(step)]
             cite = step.get("citation")
-            remarks = "; ".join(filter(None, [step.get("note"), cite and cite["clause"] + _DOUBT[cite["evidence"]]]))
+            remarks = "; ".join(filter(None, [step.get("note"), cite and _clause(cite)]))
             line = plain(" = ".join(sides) + (f"   [{remarks}]" if remarks else ""))
             yield from textwrap.wrap(line, WIDTH, initial_indent=" " * 6, subsequent_indent=" " * 10)
         yield ""

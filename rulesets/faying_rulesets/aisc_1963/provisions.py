@@ -17,7 +17,9 @@ SHEAR = SPEC.unconfirmed("shear", "1.5.1.2", "Shear: 0.40 Fy on the gross area")
 BENDING = SPEC.unconfirmed("bending", "1.5.1.4", "Bending of a plate: 0.60 Fy")
 COPE = SPEC.stand_in("cope", "1.5.1.4", "Bending at 0.60 Fy, applied to the coped section")
 STRESSES = SPEC.unconfirmed("stresses", "Table 1.5.2.1", "Allowable stresses of fasteners")
-STRESSES_SEEN = _seen("stresses_seen", "Table 1.5.2.1", "A141 rivets; A325 bolts in tension, friction, and shear X")
+STRESSES_SEEN = _seen(
+    "stresses_seen", "Table 1.5.2.1", "A141 rivets; A325 bolts in tension, friction, and shear X", clause_seen=False
+)
 BEARING = SPEC.unconfirmed("bearing", "1.5.2.2", "Bearing: 1.35 Fy, with no limit in a friction-type joint")
 WELD = SPEC.unconfirmed("weld", "1.5.3", "Fillets: 13.6 ksi on the throat, or 15.8 for E70 on A36 and stronger steel")
 WIND = SPEC.unconfirmed("wind", "1.5.6", "Service loads add; wind or seismic load allows a third more stress")

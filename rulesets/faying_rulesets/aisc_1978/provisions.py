@@ -17,7 +17,9 @@ NET_SHEAR = SPEC.unconfirmed("net_shear", "1.5.1.2.2", "0.30 Fu on net shear are
 COPE = SPEC.stand_in("cope", "1.5.1.4", "Bending at 0.60 Fy, applied to the coped section")
 BEARING = SPEC.unconfirmed("bearing", "1.5.1.5.3", "Bearing: 1.5 Fu, in friction-type joints too")
 STRESSES = SPEC.unconfirmed("stresses", "Table 1.5.2.1", "Allowable stresses of fasteners; 80% in a joint over 50 in")
-STRESSES_SEEN = _seen("stresses_seen", "Table 1.5.2.1", "Tension of A307, A325 and A490; A325 shear of 21 and 17.5 ksi")
+STRESSES_SEEN = _seen(
+    "stresses_seen", "Table 1.5.2.1", "Tension of A307, A325 and A490; A325 shear of 21 and 17.5 ksi", clause_seen=False
+)
 OLD_RIVETS = SPEC.stand_in("old_rivets", "Table 1.5.2.1", "A141 and A195 rivets, as the A502 grades that absorbed them")
 WELD = SPEC.unconfirmed("weld", "Table 1.5.3", "Fillets: 0.30 FEXX on the throat, and 0.40 Fy in the base metal")
 WIND = SPEC.unconfirmed("wind", "1.5.6", "Service loads add; wind or seismic load allows a third more stress")
@@ -49,6 +51,7 @@ CENTRE = MANUAL.confirmed(
     "Part 4",
     "Eccentric groups by ultimate strength",
     source="quotations of Brandt, Engineering Journal, 1982",
+    clause_seen=False,
 )
 ELASTIC = MANUAL.unconfirmed("elastic", "Part 4", "Eccentric groups by the elastic method")
 

@@ -21,7 +21,10 @@ WEB_SHEAR = SPEC.unconfirmed("web_shear", "13.4", "Shear in a stocky web: 0.66 F
 PLATE_SHEAR = SPEC.stand_in("plate_shear", "13.4", "Shear in a gusset or fitting: 0.50 Fy on the gross area")
 COPE = SPEC.stand_in("cope", "13", "Bending at 0.9 Fy, applied to the coped section")
 BEARING = _seen("bearing", "13.10(c)", "Bearing: phi t n e Fu, with e at most 3d")
-BOLT_SHEAR = _seen("bolt_shear", "13.11", "Bolt shear: 0.60 phi n m Ab Fu; Fu is 120 ksi for A325 to 1 in")
+# The memorandum prints 13.1.1(b), which is taken for a misprint of 13.11.1(b).
+BOLT_SHEAR = _seen(
+    "bolt_shear", "13.11", "Bolt shear: 0.60 phi n m Ab Fu; Fu is 120 ksi for A325 to 1 in", clause_seen=False
+)
 BOLTS = SPEC.unconfirmed("bolts", "13.11", "70% with threads included; tension 0.75 phi Ab Fu; the two together")
 LONG_JOINT = SPEC.stand_in("long_joint", "13.11", "80% of the shear in a joint over 50 in long")
 SLIP = SPEC.unconfirmed("slip", "13.12", "Slip under specified loads: 0.26 mu m n Ab Fu, as reduced by tension")

@@ -1,5 +1,7 @@
 """The clauses and tables of the Research Council's specification of 4 February 1976. Its text was not to hand."""
 
+from functools import partial
+
 from faying.api import Book, Constant, Length, Number, Stress, Table
 from faying_rulesets.aisc_1978.tables import BoltTables
 from faying_rulesets.shared import old_tables
@@ -7,9 +9,11 @@ from faying_rulesets.shared.memorandum import BLOCK_SHEAR, MEMORANDUM
 
 SPEC = Book("rcrbsj_1976", "RCRBSJ Specification for Structural Joints Using ASTM A325 or A490 Bolts, 1976")
 
+_seen = partial(SPEC.confirmed, source=MEMORANDUM.title, clause_seen=False)
+
 STRESSES = SPEC.unconfirmed("stresses", "Table 2", "Allowable shear and tension; 80% of the shear beyond 50 in")
-SHEAR_SEEN = SPEC.confirmed("shear_seen", "Table 2", "A325 shear of 30 ksi, threads excluded", source=MEMORANDUM.title)
-BEARING = SPEC.confirmed("bearing", "Table 2", "Bearing: the lesser of L Fu / 2d and 1.5 Fu", source=MEMORANDUM.title)
+SHEAR_SEEN = _seen("shear_seen", "Table 2", "A325 shear of 30 ksi, threads excluded")
+BEARING = _seen("bearing", "Table 2", "Bearing: the lesser of L Fu / 2d and 1.5 Fu")
 INNER_BOLT = SPEC.unconfirmed("inner_bolt", "Table 2, note", "For an inner bolt, L runs to the side of the next one")
 FRICTION = SPEC.unconfirmed("friction", "Tables 2 and 2a", "Friction-type shear, at most the bearing-type value")
 FRICTION_TENSION = SPEC.stand_in("friction_tension", "Section 4", "Friction falls in proportion to the lost clamping")

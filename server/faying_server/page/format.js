@@ -65,7 +65,8 @@ export function badge(status) {
 export const tag = (text, kind = "") => h(`span.tag.${kind}`, text);
 export const evidenceName = (evidence) => String(evidence).replace("_", "-");
 export const doubt = (evidence) => evidence !== "confirmed" && tag(evidenceName(evidence), "doubt");
-export const clause = (citation) => [citation.clause, citation.equation && `Eq. ${citation.equation}`].filter(Boolean).join(", ");
+export const clause = (citation) =>
+  [citation.clause, citation.equation && `Eq. ${citation.equation}`].filter(Boolean).join(", ") + (citation.clause_evidence ? " (number unconfirmed)" : "");
 
 export function meter(used, status) {
   const level = h("span");
