@@ -65,7 +65,7 @@ def provisions_page(ruleset: dict[str, Any]) -> Iterator[str]:
         rows = [
             (
                 f"`{p['name']}`",
-                p["clause"] + " (number unconfirmed)" * ("clause_evidence" in p),
+                p["clause"] + " (clause number unconfirmed)" * ("clause_evidence" in p),
                 p["summary"],
                 p["evidence"] + (f", in {p['source']}" if p["evidence"] == "confirmed" else ""),
             )

@@ -139,12 +139,12 @@ def _doubts(doubts: dict[Provision, list[str]]) -> list[Entry]:
         if entry := listed.get((title, provision.key)):
             entry["checks"] = list(dict.fromkeys(entry["checks"] + ids))
         else:
-            only_number = f"Only the number is unconfirmed; the rule is in {provision.source}. "
+            only_number = f". Only its clause number is unconfirmed: the rule was seen in {provision.source}"
             listed[title, provision.key] = {
                 "document": title,
                 "clause": provision.clause,
                 "evidence": provision.evidence if provision.doubt else "unconfirmed",
-                "summary": provision.summary if provision.doubt else only_number + provision.summary,
+                "summary": provision.summary if provision.doubt else provision.summary + only_number,
                 "checks": ids,
             }
     return list(listed.values())

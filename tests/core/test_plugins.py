@@ -268,7 +268,7 @@ def test_a_number_that_the_paper_does_not_give_is_unconfirmed_and_its_rule_is_no
     # Zweig and the CISC memorandum give the shear strength of A325 bolts with threads excluded, but not these numbers.
     entry = result(example("lap-splice", fasteners={"grade": "A325-X", "diameter": 0.875}), ruleset)
     listed = [each for each in entry["unconfirmed"] if "fasteners.fastener_shear" in each["checks"]]
-    numbers = [each for each in listed if each["summary"].startswith("Only the number is unconfirmed")]
+    numbers = [each for each in listed if "Only its clause number is unconfirmed" in each["summary"]]
     assert [(each["clause"], each["evidence"]) for each in numbers] == [(clause, "unconfirmed")]
     shear = next(check for check in entry["checks"] if check["id"] == "fasteners.fastener_shear")
     cited = [step["citation"] for step in shear["steps"] if "citation" in step]

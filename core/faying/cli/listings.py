@@ -34,7 +34,7 @@ def _ruleset_lines(ruleset: dict[str, Any]) -> Iterator[str]:
         yield "\n" + plain(document)
         for each in ruleset["provisions"]:
             if each["document"] == document:
-                evidence = each["evidence"] + ", but not its number" * ("clause_evidence" in each)
+                evidence = each["evidence"] + ", but not its clause number" * ("clause_evidence" in each)
                 yield from bullet(f"{each['name']}: {each['clause']} [{evidence}] {each['summary']}")
     yield "\nTables (kips, inches and ksi)"
     for table in ruleset["tables"]:

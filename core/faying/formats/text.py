@@ -137,7 +137,7 @@ def _checks(entry: Entry) -> Iterator[str]:
         "  < governs"
         + "   ? rests on an unconfirmed provision" * ("?" in clauses)
         + "   * rests on a stand-in" * ("*" in clauses)
-        + "   ~ only the number is unconfirmed" * ("~" in clauses)
+        + "   ~ clause number unconfirmed" * ("~" in clauses)
     )
     yield from _loads(entry)
     reasons: dict[tuple[str, str], list[str]] = {}

@@ -98,7 +98,7 @@ def _line(check: Entry) -> str:
         facts.append(f"utilization {_apart(check['utilization'], 1)[0]}")
     facts += filter(None, [check["reason"]])
     clause = " ".join(filter(None, [cite["document"], cite["clause"], cite.get("equation")]))
-    clause += " (number unconfirmed)" * ("clause_evidence" in cite)
+    clause += " (clause number unconfirmed)" * ("clause_evidence" in cite)
     source = f" [{clause}{_EVIDENCE.get(cite['evidence'], '')}]" if clause else ""
     return f"{check['id']} {status}: {'; '.join(facts)}{source}"
 

@@ -66,7 +66,7 @@ export const tag = (text, kind = "") => h(`span.tag.${kind}`, text);
 export const evidenceName = (evidence) => String(evidence).replace("_", "-");
 export const doubt = (evidence) => evidence !== "confirmed" && tag(evidenceName(evidence), "doubt");
 export const clause = (citation) =>
-  [citation.clause, citation.equation && `Eq. ${citation.equation}`].filter(Boolean).join(", ") + (citation.clause_evidence ? " (number unconfirmed)" : "");
+  [citation.clause, citation.equation && `Eq. ${citation.equation}`].filter(Boolean).join(", ") + (citation.clause_evidence ? " (clause number unconfirmed)" : "");
 
 export function meter(used, status) {
   const level = h("span");
