@@ -55,8 +55,12 @@ def _resting_on(*used: Provision) -> _Basis:
     cite = next((provision for provision in used if provision.book.authority == "firm"), used[0])
     evidence = max(used, key=lambda provision: provision.doubt).evidence
     citation = cite.citation() | {"evidence": evidence}
+    # Where a clause's rule is in doubt, its number needs no warning of its own.
+    doubted = {(each.book, each.clause) for each in used if each.doubt}
+    doubts = [each for each in used if each.doubt or not (each.clause_seen or (each.book, each.clause) in doubted)]
+    if cite not in doubts:
+        citation.pop("clause_evidence", None)
     blank = _blank_check(cite.book.authority, citation)
-    doubts = [provision for provision in used if provision.doubt or not provision.clause_seen]
     return _Basis(cite, citation, blank, evidence, None if cite is used[0] else used[0], doubts)
 
 

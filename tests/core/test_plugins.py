@@ -275,6 +275,12 @@ def test_a_number_that_the_paper_does_not_give_is_unconfirmed_and_its_rule_is_no
     assert (clause, "confirmed") in [(each["clause"], each["evidence"]) for each in cited if "clause_evidence" in each]
 
 
+def test_an_unconfirmed_value_is_not_listed_as_seen_because_its_table_has_one_that_was():
+    entry = result(example("lap-splice", fasteners={"grade": "A325-N", "diameter": 0.875}), "rcrbsj-1976")
+    listed = [each["summary"] for each in entry["unconfirmed"] if "fasteners.fastener_shear" in each["checks"]]
+    assert listed and not any("was seen" in summary for summary in listed)
+
+
 def test_confirming_a_provision_confirms_its_number(tmp_path):
     text = HEADING.replace(LRFD, "rcrbsj-1976") + '[[confirm]]\nprovision = "bearing"\nsource = "the printed text"'
     house = from_file(tmp_path, text)
