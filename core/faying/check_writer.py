@@ -1,19 +1,15 @@
-"""Checks and their steps as plain data. What never changes for a ruleset, such as a citation, is prepared once."""
+"""Checks as plain data. What never changes for a ruleset, such as a citation, is prepared once."""
 
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from typing import Any
 
 from attrs import frozen
-from orjson import Fragment, dumps
 
 from faying.engine import Evaluation, Finding
 from faying.provisions import Evidence, Provision
 from faying.ruleset import Ruleset
-from faying.trail import Line, Step
-from faying.units import FORCE, LENGTH
+from faying.working_writer import Entry, WorkingWriter, kept
 
-Entry = dict[str, Any]
 _NO_CITATION = {"document": None, "clause": None, "evidence": "unconfirmed"}
 _BLANK_CHECK: Entry = dict.fromkeys(
     ("id", "limit_state", "part", "status", "reason", "authority", "citation", "strength", "load", "demand", "nominal")
@@ -32,13 +28,8 @@ class _Basis:
     doubts: Sequence[Provision] = ()
 
 
-def _kept(value: object) -> Fragment:
-    """Encoded, to be cached. The copy frees orjson's buffer, which is 4 kB however little it holds."""
-    return Fragment(bytes(memoryview(dumps(value))))
-
-
 def _blank_check(authority: str, citation: Mapping[str, str | None]) -> Entry:
-    return _BLANK_CHECK | {"authority": authority, "citation": _kept(citation), "figures": _kept({})}
+    return _BLANK_CHECK | {"authority": authority, "citation": kept(citation), "figures": kept({})}
 
 
 _NO_BASIS = _Basis(None, _NO_CITATION, _blank_check("code", _NO_CITATION), "unconfirmed")
@@ -64,23 +55,6 @@ def _resting_on(*used: Provision) -> _Basis:
     return _Basis(cite, citation, blank, evidence, None if cite is used[0] else used[0], doubts)
 
 
-@lru_cache(maxsize=4096)
-def _blank_step(ruleset: Ruleset, line: Line, metric: bool, check_cite: Provision | None) -> Entry:
-    unit = line.dimension.step_si if metric else line.dimension.us
-    entry: Entry = {"symbol": line.symbol, "expression": line.expression, "inputs": None, "value": 0, "unit": unit}
-    if line.note:
-        entry["note"] = line.note
-    if line.cite is not None and ((cite := ruleset.cited[line.cite]) is not check_cite or line.expression is None):
-        entry["citation"] = cite.citation()
-    return entry
-
-
-@lru_cache(maxsize=4096)
-def _encoded_look_up(ruleset: Ruleset, line: Line, metric: bool, value: float) -> Fragment:
-    scale = line.dimension.step_scale if metric else 1.0
-    return _kept(_blank_step(ruleset, line, metric, None) | {"inputs": {}, "value": value * scale})
-
-
 class CheckWriter:
     """`checks` also fills `doubts`, with the checks that rest on each provision, and `evidence`, where it is weak.
 
@@ -89,8 +63,8 @@ class CheckWriter:
 
     def __init__(self, ruleset: Ruleset, evaluation: Evaluation, metric: bool, full: bool, for_json: bool) -> None:
         self.for_json, self.several_loads = for_json, len(evaluation.cases) > 1
-        self.ruleset, self.evaluation, self.metric, self.full = ruleset, evaluation, metric, full
-        self.length_scale, self.force_scale = (LENGTH.scale, FORCE.scale) if metric else (1.0, 1.0)
+        self.ruleset, self.evaluation, self.metric = ruleset, evaluation, metric
+        self.working = WorkingWriter(ruleset, metric, for_json) if full else None
         self.doubts: dict[Provision, list[str]] = {}
         self.evidence: dict[str, Evidence] = {}
 
@@ -143,28 +117,9 @@ class CheckWriter:
             check["figures"], check["figure_units"] = figures, units = {}, {}
             for name, (value, unit) in answer.figures.items():
                 figures[name], units[name] = (value * unit.scale, unit.si) if self.metric else (value, unit.us)
-        if self.full:
-            check["steps"] = self._steps(steps, basis.cite)
+        if working := self.working:
+            check["steps"] = working.steps(steps, basis.cite)
             check["view"] = finding.component.view()
             if answer.sketch is not None:
-                check["sketch"] = answer.sketch.marks(self.length_scale, self.force_scale)
+                check["sketch"] = working.sketch(answer.sketch)
         return check
-
-    def _steps(self, steps: Sequence[Step], check_cite: Provision | None) -> list[Entry | Fragment]:
-        written: list[Entry | Fragment] = []
-        ruleset, metric, for_json = self.ruleset, self.metric, self.for_json
-        # A step that was recalled twice is written once.
-        for line, inputs, value in dict(zip(map(id, steps), steps)).values():  # noqa: B905 (strict is a third slower)
-            if for_json and line.expression is None:
-                written.append(_encoded_look_up(ruleset, line, metric, value))
-                continue
-            if metric:
-                inputs = [number * each.step_scale for number, each in zip(inputs, line.dimensions)]  # noqa: B905
-                value *= line.dimension.step_scale
-            entry = _blank_step(ruleset, line, metric, check_cite).copy()
-            entry["inputs"] = dict(zip(line.names, inputs)) if inputs else {}  # noqa: B905
-            if not for_json and "citation" in entry:
-                entry["citation"] = entry["citation"].copy()
-            entry["value"] = value
-            written.append(entry)
-        return written

@@ -18,7 +18,7 @@ from faying.files import Encoded
 from faying.mechanics.paths import scaled
 from faying.provisions import Provision
 from faying.ruleset import Ruleset
-from faying.units import FORCE, MOMENT
+from faying.units import FORCE, LENGTH, MOMENT
 from faying.version import FORMAT_VERSION, __version__
 
 Detail = Literal["full", "summary"]
@@ -101,7 +101,7 @@ class Result:
         if self._added:
             entry |= copy.deepcopy(self._added)
         if full:
-            entry["geometry"] = _views(layout, writer.length_scale)
+            entry["geometry"] = _views(layout, LENGTH.scale if connection.units == "SI" else 1.0)
             if connection.fasteners.replaced and entry["geometry"]:
                 entry["geometry"][0]["replaced"] = sorted(set(connection.fasteners.replaced.at))
             entry["combinations"] = [_combination(case, connection) for case in evaluation.cases]

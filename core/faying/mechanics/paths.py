@@ -48,6 +48,8 @@ class TearPath(NamedTuple):
 
 
 def scaled(lines: Sequence[Sequence[Point]], scale: float) -> list[list[list[float]]]:
+    if scale == 1.0:
+        return [[*map(list, line)] for line in lines]
     return [[[x * scale, y * scale] for x, y in line] for line in lines]
 
 
