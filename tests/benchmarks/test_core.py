@@ -1,6 +1,7 @@
 """Speed of the core, as ratios within one run. `pytest tests/benchmarks/test_core.py -s` prints them."""
 
 import random
+import statistics
 import time
 
 import pytest
@@ -26,12 +27,18 @@ def coped_beams(count):
 
 
 def test_the_coped_double_angle():
+    ways = (
+        lambda document: faying.check(document, LRFD),
+        lambda document: faying.check(document, LRFD).to_dict("summary"),
+        lambda document: faying.check(document, LRFD).to_dict(),
+    )
     documents = coped_beams(1800)
-    check = cost(lambda document: faying.check(document, LRFD), documents)
-    summary = cost(lambda document: faying.check(document, LRFD).to_dict("summary"), documents)
-    full = cost(lambda document: faying.check(document, LRFD).to_dict(), documents)
-    print(f"\ncheck {check * 1e3:.2f} ms; as a summary {summary * 1e3:.2f} ms; with its full trail {full * 1e3:.2f} ms")
-    assert full < 2 * check
+    # The ways take short turns, so that a change in the machine's speed falls on both sides of the ratio.
+    rounds = [[cost(way, documents[start : start + 40], rounds=1) for way in ways] for start in range(0, 1800, 40)]
+    check, summary, full = (min(costs) * 1e3 for costs in zip(*rounds, strict=True))
+    ratio = statistics.median(costs[2] / costs[0] for costs in rounds)
+    print(f"\ncheck {check:.2f} ms; as a summary {summary:.2f} ms; full trail {full:.2f} ms, or {ratio:.2f} checks")
+    assert ratio < 2
 
 
 def test_beside_ezbolt():
