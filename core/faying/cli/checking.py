@@ -4,9 +4,10 @@ import os
 import signal
 import sys
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from itertools import chain
+from functools import partial
+from itertools import chain, islice
 from typing import Any
 
 import click
@@ -15,7 +16,7 @@ import orjson
 from faying.cli.inputs import all_items, options_given, plugin_options, with_ruleset_files
 from faying.cli.streams import choose_writer, notify, progress_bar, screen_width, whole_file
 from faying.errors import InputError, PluginError, Problem
-from faying.formats.interface import Encoded, Results, Target
+from faying.formats.interface import Encoded, Item, Results, Target
 from faying.formats.text import tally
 from faying.jobs.batch import Job, answer_all
 from faying.jobs.checker import Checker
@@ -35,6 +36,12 @@ def _counted(answers: Iterable[list[Encoded]], verdicts: Counter[str], tell: boo
         yield entries
 
 
+def _with_progress(items: Sequence[Item], progress: Callable[[int, int], None]) -> Iterator[Item]:
+    for done, item in enumerate(items):
+        progress(done, len(items))
+        yield item
+
+
 def _run(checker: Checker, action: Any, /, **given: Any) -> None:
     checker, rulesets = with_ruleset_files(checker, given.pop("ruleset"))
     files, output, vary, jobs = given.pop("files"), given.pop("output"), given.pop("vary", None), given.pop("jobs")
@@ -51,9 +58,14 @@ def _run(checker: Checker, action: Any, /, **given: Any) -> None:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     with suppress(ValueError):  # only the main thread may; without it, a partial file outlives a `kill`
         signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))
-    verdicts = Counter[str]()
+    verdicts, notices = Counter[str](), list[str]()
     with progress_bar(not to_terminal) as progress:
-        items = all_items(checker, files, reader_name, options, progress)
+        stage = "Checking" if writer.most_results is None else "Reading"
+        items = all_items(checker, files, reader_name, options, partial(progress, stage), notices)
+        if writer.most_results is not None:
+            read = list(islice(items, writer.most_results // len(rulesets) + 1))
+            writer.refuse_too_many(len(read), len(rulesets))
+            items = _with_progress(read, partial(progress, "Checking"))
         first = next(items)
         if first.document is None and first.problems and (output or writer.binary or writer.needs_detail):
             second = next(items, None)
@@ -63,8 +75,11 @@ def _run(checker: Checker, action: Any, /, **given: Any) -> None:
         tell = bool(output) or writer.name != "text"
         answers = _counted(answer_all(checker, chain([first], items), job, jobs or cores), verdicts, tell)
         with whole_file(output) as stream:
+            # A terminal has shown the notices already.
+            told, writing = () if to_terminal and sys.stderr.isatty() else notices, partial(progress, "Writing")
+            target = Target(stream, checker, options | colour | screen, notices=told, progress=writing)
             try:
-                writer.write(Results(answers), Target(stream, checker, options | colour | screen))
+                writer.write(Results(answers), target)
             except (InputError, OSError):
                 raise
             except Exception as error:
@@ -82,7 +97,8 @@ def _extract(checker: Checker, file: str, output: str | None, format: str | None
         raise click.UsageError(f"documents cannot be written as {writer.name}")
     documents, faults = [], 0
     with progress_bar(True) as progress:
-        for item in all_items(checker, [file], given.pop("input_format"), options_given(given), progress):
+        reading = partial(progress, "Reading")
+        for item in all_items(checker, [file], given.pop("input_format"), options_given(given), reading):
             documents += [] if item.document is None else [item.document]
             for problem in item.problems:
                 faults += 1

@@ -4,6 +4,7 @@ import json
 import sys
 import textwrap
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import groupby
 from pathlib import Path
 from typing import Any
@@ -108,7 +109,7 @@ def _confirm(checker: Checker, files: Sequence[str], ruleset: Sequence[str], for
         raise click.BadParameter("must end in .toml", param_hint="--output")
     tallies, faults = dict[str, Tally](), 0
     with progress_bar(True) as progress:
-        for item in all_items(checker, files, reader_name, options_given(given), progress):
+        for item in all_items(checker, files, reader_name, options_given(given), partial(progress, "Checking")):
             try:
                 if item.problems:
                     raise InputError(*item.problems)

@@ -14,7 +14,12 @@ from faying.jobs.checker import Checker
 
 
 def _items(
-    checker: Checker, name: str, reader_name: str | None, options: dict[str, str], progress: Callable[[int, int], None]
+    checker: Checker,
+    name: str,
+    reader_name: str | None,
+    options: dict[str, str],
+    tell: Callable[[str], None],
+    progress: Callable[[int, int], None],
 ) -> Iterator[Item]:
     """A file's items. A fault in the whole file raises InputError."""
     with opened(name, checker) as (stream, name):
@@ -25,7 +30,7 @@ def _items(
             raise InputError(Problem("", f"--{unused} does not apply to {reader.name} files"))
         count = 0
         try:
-            for item in reader.read(Source(stream, Path(name).name, checker, options, notify, progress)):
+            for item in reader.read(Source(stream, Path(name).name, checker, options, tell, progress)):
                 count += 1
                 yield item
         except (InputError, OSError):
@@ -38,11 +43,26 @@ def _items(
             raise InputError(Problem("", "the file holds no connection"))
 
 
-def all_items(checker: Checker, files: Sequence[str], *more: Any) -> Iterator[Item]:
+def all_items(
+    checker: Checker,
+    files: Sequence[str],
+    reader_name: str | None,
+    options: dict[str, str],
+    progress: Callable[[int, int], None] = lambda done, total: None,
+    notices: list[str] | None = None,
+) -> Iterator[Item]:
+    """The readers' notices go to standard error, and are added to `notices`."""
+
+    def tell(message: str) -> None:
+        message = f"{shown}: {message}" if len(files) > 1 else message
+        notify(message)
+        if notices is not None:
+            notices.append(message)
+
     for name in files:
         shown = "standard input" if name == "-" else click.format_filename(name)
         try:
-            for item in _items(checker, name, *more):
+            for item in _items(checker, name, reader_name, options, tell, progress):
                 yield evolve(item, where=", ".join(filter(None, [shown, item.where]))) if len(files) > 1 else item
         except InputError as error:
             yield Item(None, error.problems, shown)

@@ -90,16 +90,23 @@ def whole_file(output: str | None) -> Iterator[BinaryIO]:
 
 
 @contextmanager
-def progress_bar(wanted: bool) -> Iterator[Callable[[int, int], None]]:
+def progress_bar(wanted: bool) -> Iterator[Callable[[str, int, int], None]]:
+    """Gives a function of the stage's name, how much of it is done, and its total."""
     if not (wanted and sys.stderr.isatty()):
-        yield lambda done, total: None
+        yield lambda stage, done, total: None
         return
     from rich.console import Console
     from rich.progress import Progress
 
     with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as progress:
         task = progress.add_task("Working", total=None)
-        yield lambda done, total: progress.update(task, completed=done, total=total)
+
+        def show(stage: str, done: int, total: int) -> None:
+            if stage != progress.tasks[0].description:
+                progress.reset(task, description=stage)
+            progress.update(task, completed=done, total=total)
+
+        yield show
 
 
 def notify(message: str) -> None:

@@ -6,7 +6,7 @@ from typing import Any, BinaryIO, NamedTuple
 import orjson
 from attrs import define, field, frozen
 
-from faying.errors import Problem
+from faying.errors import InputError, Problem
 from faying.results.result import Detail
 
 Checker = Any
@@ -93,11 +93,17 @@ class Results:
 
 @define
 class Target:
-    """Where to write. `stream` may be a pipe or a response, so it cannot seek."""
+    """Where to write. `stream` may be a pipe or a response, so it cannot seek.
+
+    `notices` are what the readers skipped or assumed, and a writer must show them. They are complete only once the
+    results have been gone through. `progress` is for work that is left after that.
+    """
 
     stream: BinaryIO
     checker: Checker
     options: Mapping[str, str] = field(factory=dict)
+    notices: Sequence[str] = field(default=(), kw_only=True)
+    progress: Callable[[int, int], None] = field(default=lambda done, total: None, kw_only=True)
 
 
 @frozen
@@ -106,7 +112,8 @@ class Writer:
     `needs_checks` always gets the list of checks.
 
     `write` raises InputError to refuse. `missing` gives the message for an absent dependency, or None.
-    `write_documents` lets `faying example` and `faying extract` give documents in this format.
+    `write_documents` lets `faying example` and `faying extract` give documents in this format. An input that would
+    give more than `most_results` is refused before any of it is checked.
     """
 
     name: str
@@ -119,6 +126,13 @@ class Writer:
     missing: Callable[[], str | None] = lambda: None
     write_documents: Callable[[Sequence[Any], Target], None] | None = None
     needs_checks: bool = field(default=True, kw_only=True)
+    most_results: int | None = field(default=None, kw_only=True)
+
+    def refuse_too_many(self, connections: int, rulesets: int) -> None:
+        if self.most_results is not None and connections * rulesets > self.most_results:
+            most = f"at most {self.most_results:,} results (connections times rulesets)"
+            advice = "Split the input, use fewer rulesets, or write another format"
+            raise InputError(Problem("", f"the format {self.name} holds {most}. {advice}"))
 
     def detail(self, wanted: Detail) -> Detail:
         """The detail that is wanted, or the least that this format can be written from."""

@@ -214,6 +214,11 @@ def read_toml(source: Source) -> Iterator[Item]:
         yield Item(value)
 
 
+def _member(name: str, notices: Sequence[str]) -> bytes:
+    """Not by orjson, which refuses the lone surrogates that a file's name can have."""
+    return f',"{name}":{json.dumps(list(notices))}'.encode()
+
+
 def write_json(results: Results, target: Target) -> None:
     write, opening, comparisons = target.stream.write, b'{"results":[\n', None
     try:
@@ -229,16 +234,25 @@ def write_json(results: Results, target: Target) -> None:
             comparisons.seek(0)
             while block := comparisons.read(65536):
                 write(block)
-        write(opening.lstrip(b",\n") + b"\n]}\n")
+        told = _member("notices", target.notices) if target.notices or target.options.get("notices") else b""
+        write(opening.lstrip(b",\n") + b"\n]" + told + b"}\n")
     finally:
         if comparisons:
             comparisons.close()
 
 
 def write_lines(results: Results, target: Target) -> None:
+    """Every line is an entry, so the readers' notices are a field of the last one."""
+    last = b""
     for entries in results.encoded():
         for entry in entries:
-            target.stream.write(entry.json + b"\n")
+            if last:
+                target.stream.write(last + b"\n")
+            last = entry.json
+    if last and target.notices:
+        last = last.removesuffix(b"}") + _member("file_notices", target.notices) + b"}"
+    if last:
+        target.stream.write(last + b"\n")
 
 
 def write_documents(documents: Sequence[Any], target: Target) -> None:

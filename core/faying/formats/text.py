@@ -193,6 +193,8 @@ def write_text(results: Results, target: Target) -> None:
             write(["", *comparison_lines(compared, width), ""])
         elif lines := search_lines(entries, width):
             write(["", *lines, ""])
+    if target.notices:
+        write(["", "From reading the input", *(_item(notice, "!") for notice in target.notices), ""])
     if verdicts.total() > 1:
         write([tally(verdicts) + " as given" * searched])
 

@@ -28,7 +28,8 @@ def verify(runner: Runner, stored: Any) -> dict[str, Any]:
     report = {"id": _short(entry.get("id")), "ruleset": _short(ruleset.get("id")), "verified": False}
     try:
         differences = []
-        for path, old, new in _differences(entry, _recompute(runner, entry, ruleset), ""):
+        computed = {name: value for name, value in entry.items() if name != "file_notices"}
+        for path, old, new in _differences(computed, _recompute(runner, entry, ruleset), ""):
             sort = "version" if path.endswith("version") else "rule" if set(path.split(".")) & {*_RULES} else "value"
             differences.append({"path": _short(path), "sort": sort, "stored": _short(old), "recomputed": _short(new)})
             if len(differences) == MAX_DIFFERENCES:

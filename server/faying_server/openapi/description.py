@@ -121,7 +121,7 @@ class _Describer:
         parameters = [
             *own,
             _parameter("input-format", "Default: by type, file name or content.", "InputFormat"),
-            _parameter("notices", "`body` also puts all of the reader's notices in the JSON.", "NoticesIn"),
+            _parameter("notices", "`body` gives the JSON a member `notices`, even if it is empty.", "NoticesIn"),
         ]
         taken = {parameter["name"] for parameter in parameters}
         texts = {option.name: option for option in options if not option.file and option.name not in taken}

@@ -24,11 +24,12 @@ _SEARCH: dict[str, Shape] = {
     "verdict_as_given": ("Verdict", "Of the connection as it was sent."),
     "given?": ("Document", "The document as it was sent. Only in full detail."),
 }
+_FILE_NOTICES: Shape = (["string"], "What the reader skipped or assumed. Only in the last line of JSON Lines.")
 _WORDS = "With `words=yes`: text for display, which may change between releases."
 
 RESULTS: dict[str, Schema] = {
     "Results": record(
-        "An entry for each connection and ruleset, in input order. `notices` come with `notices=body`.",
+        "An entry for each connection and ruleset, in input order. `notices` come if there are any.",
         {"results": ["Result RefusedItem"], "comparisons?": ["Comparison"], "notices?": NOTICES},
     ),
     "Result": record(
@@ -44,7 +45,7 @@ RESULTS: dict[str, Schema] = {
         {"fingerprint": ("string", "SHA-256 of the input as understood and of the rules' identity.")},
         {"more_lenient?": (by_name(["string"]), "The checks that a firm's ruleset eases, by the id of each base.")},
         {"rating?": "Rating", "sizing?": "Sizing", "geometry?": ["View"], "combinations?": ["Combination"]},
-        {"elevation?": "Elevation"},
+        {"elevation?": "Elevation", "file_notices?": _FILE_NOTICES},
         {"input?": ("Document", "The document as understood."), "words?": "EntryWords"},
     ),
     "RefusedItem": record(
@@ -53,6 +54,7 @@ RESULTS: dict[str, Schema] = {
         {"ruleset?": record("The ruleset that refused the item, if not all did.", {"id": "string"})},
         {"verdict?": ({"const": ""}, "Never sent. It lets typed code ask any entry, and tell the two apart.")},
         {"utilization?": ("number null", "Never sent."), "governing?": ("string null", "Never sent.")},
+        {"file_notices?": _FILE_NOTICES},
     ),
     "Check": record(
         "One limit state of one part. Only full detail has `steps`, `view` and `sketch`.",

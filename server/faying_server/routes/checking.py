@@ -3,14 +3,14 @@
 import json
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, BinaryIO, Literal, cast
+from typing import Any, BinaryIO, Literal
 
 import orjson
 from flask import Blueprint, Response, g
 
 from faying.api import Encoded, Item, Job, Problem, Results, Target, Writer, answer, wording
 from faying_server.body import receive
-from faying_server.problems import refusal, refusal_of
+from faying_server.problems import refusal, refusal_of, refusing
 from faying_server.query import DETAILS, NOTICES, Query, choose_writer, ruleset_ids
 from faying_server.reading import JSON_FORMATS, read_items
 from faying_server.state import service
@@ -51,6 +51,8 @@ def run(action: Literal["check", "rate", "size"]) -> Response:
     job = Job(rulesets, action, vary, writer.detail("full" if "steps" in options else detail))
     items = admit(read_items(upload, options), job)
     g.logged["items"] = len(items)
+    with refusing(422):
+        writer.refuse_too_many(len(items), len(rulesets))
     if writer.name not in _QUICK_WRITERS:
         g.pace.become_long()
 
@@ -62,9 +64,9 @@ def run(action: Literal["check", "rate", "size"]) -> Response:
         if is_alone(items):
             answers = list(answers)
             _refuse_if_bad(answers[0])
-        if notices_in_body:
-            stream = cast(BinaryIO, _Noticed(stream, g.notices))
-        writer.write(Results(answers), Target(stream, checker, options))
+        # With `notices=body`, the JSON has the member even if it is empty.
+        asked = {"notices": "body"} if notices_in_body else {}
+        writer.write(Results(answers), Target(stream, checker, options | asked, notices=g.notices))
 
     return respond(writer, write, "results", len(items))
 
@@ -74,18 +76,6 @@ def _notices_in_body(query: Query, writer: Writer) -> bool:
     if wanted and writer.name != "json":
         raise refusal(400, "can be in the body only with format=json", "notices")
     return wanted
-
-
-class _Noticed:
-    """Makes `notices` the first member of the JSON object that is written to it."""
-
-    def __init__(self, stream: BinaryIO, notices: Sequence[str]) -> None:
-        self._stream, self._opening = stream, f'{{"notices":{json.dumps(notices)},'.encode()
-
-    def write(self, data: bytes) -> None:
-        if self._opening and data:
-            data, self._opening = self._opening + data[1:], b""
-        self._stream.write(data)
 
 
 def _answers(items: Sequence[Item], job: Job, writer: Writer) -> Iterator[list[Encoded]]:
