@@ -1,23 +1,24 @@
 """A whole connection seen from the side, as plain shapes that are named after its parts."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from copy import copy
-from math import cos, radians, sin
+from math import atan2, cos, pi, radians, sin
 from typing import Any, Literal
 
 from faying.components.base import Holes, Ply
 from faying.document.materials import Grade
-from faying.mechanics.geometry import Point
+from faying.mechanics.geometry import Hole, Point
 
 
 class Elevation:
     """What a kind draws on, in inches, with y up and x away from the support. Later steel hides earlier steel.
 
     A `part` is the name that its checks have, by which a report marks it. `scale` turns inches into the result's unit.
+    `hole_sizes` has the slots and large holes of each pattern, by its name.
     """
 
-    def __init__(self, scale: float = 1.0) -> None:
-        self._scale = scale
+    def __init__(self, scale: float = 1.0, hole_sizes: Mapping[str, Collection[Hole]] | None = None) -> None:
+        self._scale, self._hole_sizes = scale, hole_sizes or {}
         self._origin: Point = (0.0, 0.0)
         self._axes: tuple[Point, Point] = ((1.0, 0.0), (0.0, 1.0))
         names = ("shapes", "fasteners", "labels", "dimensions", "loads", "notes")
@@ -99,6 +100,7 @@ class Elevation:
         original = repair.original if repair else holes.fastener
         if original is None:
             raise ValueError("the holes were not made by a Draft")
+        seen = {} if through else self._holes_seen(holes)
         for number, (x, y) in enumerate(holes.points, 1):
             bolt = repair.bolt if repair and number in repair.numbers else None
             self._drawn["fasteners"].append(
@@ -108,6 +110,7 @@ class Elevation:
                     "rivet": (bolt or original).is_rivet,
                     "diameter": (bolt or original).d * self._scale,
                     "points": self._placed(*[(each, y) for each in through or (x,)]),
+                    **seen,
                 }
             )
         ends = [(through[1] if through else x, y) for x, y in holes.points]
@@ -118,6 +121,11 @@ class Elevation:
         grade = original.given_grade.name if isinstance(original.given_grade, Grade) else ""
         if label:
             self.label(part, at, f"{grade.replace('_', ' ')} Ø".strip(), original.d)
+
+    def _holes_seen(self, holes: Holes) -> dict[str, Any]:
+        sizes = [[each * self._scale for each in size] for size in self._hole_sizes.get(holes.name, ())]
+        x, y = self._axes[0]
+        return {"hole_sizes": sizes, "turned": round(atan2(y, x) * 180 / pi, 6) % 180} if sizes else {}
 
     def label(self, part: str, at: Point, words: str = "", *sizes: float) -> None:
         """Call a part out, as in `PL`, thickness, width, length. Only a part's first label is kept."""

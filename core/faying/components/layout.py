@@ -48,6 +48,7 @@ class Layout:
     `parts` names everything that a force must be followed through. `conditional_fields` has, for a field that was
     given, the checks of which one must be made for the field to matter. `dimensions` are those that the kind has
     settled, by path, whether the document or a shape gave them. `solids` are the plies without holes that are drawn.
+    `turned` is for a view that gathers several patterns: the angle of each hole's own axes, in degrees anticlockwise.
     """
 
     load_path: LoadPath = lambda load: ()
@@ -59,6 +60,7 @@ class Layout:
     welds: list[tuple[str, Fillets]] = field(factory=list)
     parts: dict[str, None] = field(factory=dict)
     lines: list[tuple[str, str, Sequence[Point]]] = field(factory=list)
+    turned: dict[str, Sequence[float]] = field(factory=dict)
     elevation: Callable[[Elevation], None] | None = None
     details: list[Component] = field(factory=list)
     boundaries: list[Boundary] = field(factory=list)

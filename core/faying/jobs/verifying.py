@@ -12,6 +12,8 @@ from faying.version import FORMAT_VERSION
 
 MAX_DIFFERENCES = 1000
 _RULES = ("fingerprint", "citation", "authority", "expression", "ruleset", "unconfirmed", "amends")
+_ONLY_DRAWN = {"hole_size", "hole_sizes", "turned"}
+"""Fields of the drawings that an earlier result lacks, though it is the same calculation."""
 
 
 def stored_entries(stored: Any) -> list[Any]:
@@ -74,7 +76,7 @@ def _differences(old: Any, new: Any, path: str) -> Iterator[tuple[str, Any, Any]
     elif isinstance(old, list) and isinstance(new, list):
         old, new = dict(enumerate(old, 1)), dict(enumerate(new, 1))
     if isinstance(old, dict) and isinstance(new, dict):
-        for key in {**new, **old}:
+        for key in (key for key in {**new, **old} if key in old or key not in _ONLY_DRAWN):
             yield from _differences(old.get(key), new.get(key), f"{path}.{key}" if path else str(key))
     elif type(old) in (int, float) and type(new) in (int, float):
         # Machines differ in the last digits of exp and pow.

@@ -75,6 +75,7 @@ class GussetCuts:
         holes = Holes("gusset", points, filled, numbers, fastener=largest)
         self.ply = evolve(members[0].gusset, holes=holes, given_outline=outline, fastener=largest, qualifier="")
         draft.plies.append(self.ply)
+        draft.layout.turned[holes.name] = [(each.given.angle - 90) % 180 for each in members for _ in each.points]
         groups = [each.filled for each in members] + ([[loaded_at]] if loaded_at else [])
         self._body = FreeBody(Ring(outline), [*_lines(members), *_fans(members)], groups, points, largest.d)
         self._unbraced, self._k = max(each.unbraced for each in members), k

@@ -7,19 +7,14 @@ from typing import Literal, get_args
 
 import orjson
 
-from faying.components.base import Ply
 from faying.components.connection import Connection
-from faying.components.elevation import Elevation
-from faying.components.fasteners import Stack
-from faying.components.layout import Layout
 from faying.document.loads import MEMBER_FORCES, Case
-from faying.errors import fault_in
 from faying.evaluation.findings import Evaluation
-from faying.mechanics.paths import scaled
 from faying.results.checks import Entry, basis_of, check_entry, working_entry
+from faying.results.drawings import drawings
 from faying.rules.ruleset import Ruleset
 from faying.trail.provisions import Provision
-from faying.units import FORCE, LENGTH, MOMENT
+from faying.units import FORCE, MOMENT
 from faying.version import FORMAT_VERSION, __version__
 
 Detail = Literal["full", "summary", "verdict"]
@@ -102,8 +97,7 @@ class Result:
         }
         entry |= copy.deepcopy(self._added)
         if full:
-            entry["geometry"] = _views(evaluation.layout, LENGTH.scale if metric else 1.0)
-            entry |= _elevation(evaluation.layout, connection, notices)
+            entry |= drawings(evaluation.layout, connection, ruleset, notices)
             entry["combinations"] = [_combination(case, connection) for case in evaluation.cases]
             entry["input"] = document
         else:
@@ -157,46 +151,3 @@ def _unconfirmed(checks_by_provision: dict[Provision, list[str]]) -> list[Entry]
                 "checks": ids,
             }
     return list(listed.values())
-
-
-def _elevation(layout: Layout, connection: Connection, notices: list[str]) -> Entry:
-    """The field, if the kind draws one. A fault in a drawing must not cost the result."""
-    if layout.elevation is None:
-        return {}
-    elevation = Elevation(LENGTH.scale if connection.units == "SI" else 1.0)
-    try:
-        layout.elevation(elevation)
-    except Exception as error:
-        notices.append(f"The kind could not draw its elevation ({fault_in(error)}).")
-        return {}
-    drawn = elevation.to_dict()
-    drawn["loads"] = [load for load in drawn["loads"] if load["force"] in connection.carries]
-    return {"elevation": drawn} if drawn["shapes"] else {}
-
-
-def _views(layout: Layout, scale: float) -> list[Entry]:
-    """Each pattern of holes with the plies around it, for drawing."""
-    views: dict[str, Entry] = {}
-    holders: list[Stack | Ply] = [*layout.stacks, *layout.plies, *layout.solids]
-    for holes, fastener in [(each.holes, each.fastener) for each in holders]:
-        if holes.name not in views:
-            views[holes.name] = {
-                "name": holes.name,
-                "diameter": (holes.repair.original if holes.repair else fastener).d * scale,
-                "holes": scaled([holes.points], scale)[0],
-                "missing": sorted(set(range(1, len(holes.points) + 1)).difference(holes.numbers)),
-                "plies": [],
-                "lines": [],
-            }
-            if holes.repair:
-                views[holes.name] |= {"missing": list(holes.missing), "replaced": list(holes.repair.numbers)}
-    for ply in (*layout.plies, *layout.solids):
-        outline = ply.given_outline
-        drawn = {"part": ply.part, "thickness": ply.thickness * scale, "count": ply.count, "hole": ply.hole_type}
-        drawn["outline"] = scaled([outline.corners], scale)[0] if outline else []
-        drawn["free"] = [side is not None for side in outline.sides] if outline else []
-        views[ply.holes.name]["plies"].append(drawn)
-    for name, style, points in layout.lines:
-        if name in views:
-            views[name]["lines"].append({"style": style, "points": scaled([points], scale)[0]})
-    return list(views.values())

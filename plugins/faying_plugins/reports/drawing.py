@@ -1,7 +1,7 @@
 """A view of the result's `geometry` for paper or for a screen, with a check's `sketch` marked on it."""
 
 from collections.abc import Mapping, Sequence
-from itertools import product
+from itertools import product, repeat
 from math import ceil, dist, hypot
 from typing import NamedTuple
 
@@ -9,6 +9,7 @@ from faying.api import Outline
 from faying_plugins.reports.blocks import Entry
 from faying_plugins.reports.canvas import GREY, INK, RED, Canvas, Point, text_width
 from faying_plugins.reports.dimensions import Chains
+from faying_plugins.reports.holes import draw_holes
 
 WIDTH, HEIGHT = 246, 232
 """The most that a drawing takes, in points: half the width of a page."""
@@ -73,8 +74,17 @@ def fill_of(part: str, keys: Mapping[str, str]) -> str:
     return _FILLS[[*keys].index(part) % len(_FILLS)]
 
 
+def _hole_sizes(view: Entry) -> list[Sequence[float]]:
+    return [ply["hole_size"] for ply in view["plies"] if "hole_size" in ply]
+
+
+def _reach(view: Entry) -> float:
+    """From a fastener's centre to the far end of its largest hole."""
+    return float(max([view["diameter"], *map(max, _hole_sizes(view))]) / 2)
+
+
 def _extent(view: Entry, sketch: Entry) -> list[Sequence[float]]:
-    reach = view["diameter"]
+    reach = max(view["diameter"], _reach(view))
     lines = [ply["outline"] for ply in view["plies"]] + [line["points"] for line in view["lines"]]
     around = [(x + side, y + side) for x, y in view["holes"] for side in (-reach, reach)]
     return around + [point for line in lines + sketch.get("paths", []) for point in line]
@@ -100,6 +110,9 @@ class Picture:
         self.taken = list(self.holes)
         xs, ys = zip(*map(self.place, _extent(view, {} if on_screen else sketch)), strict=True)
         self._plies(keys, focus)
+        if sizes := _hole_sizes(view):
+            for centre, turned in zip(self.holes, view.get("turned") or repeat(0.0), strict=False):
+                draw_holes(self.canvas, centre, sizes, turned, points)
         for line in view["lines"]:
             weld = line["style"] == "weld"
             self.canvas.line([*map(self.place, line["points"])], 2.6 if weld else 0.5, INK, "" if weld else "3 1.5")
@@ -184,6 +197,7 @@ class Picture:
             if ply["outline"]:
                 shared.setdefault(tuple(map(self.place, ply["outline"])), []).append(keys[ply["part"]])
         outlines = [Outline(corners, [None] * len(corners)) for corners in shared]
+        reach = _reach(self.view) * self.points
         for outline, letters in zip(outlines, shared.values(), strict=True):
             label = ",".join(letters) if len(letters) < 4 else f"{letters[0]},{letters[1]}…"
             half, spots = text_width(label) / 2, []
@@ -191,7 +205,7 @@ class Picture:
                 x, y = cx + i * (half + inset), cy + j * 5.5
                 box = [(x + a * (half + 0.5), y + b * 3.5) for a, b in _DIAGONALS]
                 within = {other: sum(other.contains(*corner) for corner in box) for other in outlines}
-                clear = all(dist((x, y), other) > self.radius + half + 4 for other in self.taken)
+                clear = all(dist((x, y), other) > reach + half + 4 for other in self.taken)
                 if clear and within[outline] == 4:
                     spots.append((any(0 < count < 4 for count in within.values()), sum(within.values()), inset, y, x))
             if spots:

@@ -8,6 +8,7 @@ from faying_plugins.reports.blocks import Entry
 from faying_plugins.reports.canvas import GREY, INK, RED, TYPE_SIZE, Canvas, Point
 from faying_plugins.reports.dimensions import Chains, spread
 from faying_plugins.reports.drawing import Drawing, scales_from
+from faying_plugins.reports.holes import draw_holes
 from faying_plugins.reports.typography import capital, length, quantity, shortened, visible
 
 WIDTH, HEIGHT = 490, 250
@@ -165,6 +166,9 @@ class Picture:
         in_line: dict[tuple[Point, ...], list[Entry]] = {}
         for each in fasteners:
             in_line.setdefault(tuple(map(self.place, each["points"])), []).append(each)
+        for ends, group in in_line.items():
+            for each in group:
+                draw_holes(self.canvas, ends[0], each.get("hole_sizes", ()), each.get("turned", 0.0), self.points)
         for ends, group in in_line.items():
             first = min(group, key=lambda each: ("present", "replaced", "missing").index(each["state"]))
             ink, radius = self._ink(first["part"]), first["diameter"] * self.points / 2

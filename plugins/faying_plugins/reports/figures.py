@@ -77,13 +77,20 @@ def _size(value: float, inches: bool) -> str:
     return f"{length(value, inches)}\u00a0{'in' if inches else 'mm'}"
 
 
+def _about_holes(ply: Entry, inches: bool) -> str:
+    sort = "" if ply["hole"] == "standard" else f"{wording.spaced(ply['hole'])} "
+    if "hole_size" not in ply:
+        return f", {sort}holes" * bool(sort)
+    narrow, long = sorted(ply["hole_size"])
+    return f", {sort}holes ({f'{length(narrow, inches)} × ' * (narrow != long)}{_size(long, inches)})"
+
+
 def about_ply(ply: Entry, keys: Mapping[str, str], inches: bool) -> str:
     thickness = f"{ply['count']} × " * (ply["count"] > 1) + _size(ply["thickness"], inches)
-    holes = f", {wording.spaced(ply['hole'])} holes" * (ply["hole"] != "standard")
     absent = ", not drawn" * (not ply["outline"])
     key = keys[ply["part"]]
     name = f"{shortened(wording.spaced(ply['part']), 60)}, " * (key != ply["part"])
-    return f"{key}:\u00a0{name}{thickness}{holes}{absent}"
+    return f"{key}:\u00a0{name}{thickness}{_about_holes(ply, inches)}{absent}"
 
 
 def about_fasteners(view: Entry, inches: bool) -> str:
@@ -120,9 +127,20 @@ def about_states(elevation: Entry) -> Iterator[str]:
     yield from ["A ringed circle is a replacement."] * ("replaced" in states)
 
 
+def _most_used(entries: Sequence[Entry]) -> Entry:
+    return max(entries, key=lambda entry: entry.get("utilization") or 0.0)
+
+
+def _whose_holes(entries: Sequence[Entry], name: str) -> list[str]:
+    """For a view whose holes the editions give different sizes."""
+    views = [view for entry in entries for view in entry["geometry"] if view["name"] == name]
+    sizes = {tuple(tuple(ply.get("hole_size", ())) for ply in view["plies"]) for view in views}
+    return [f"The holes' sizes are those of {ruleset_of(_most_used(entries))}."] * (len(sizes) > 1)
+
+
 def elevation_figure(entries: Sequence[Entry]) -> list[Block]:
     """With each part that governs under some ruleset marked, and the loads of the most used. None if none is stored."""
-    worst = max(entries, key=lambda entry: entry["utilization"] or 0.0)
+    worst = _most_used(entries)
     if not (elevation := worst.get("elevation")):
         return []
     governing = [(check, entry) for entry in entries for check in entry["checks"] if check["id"] == entry["governing"]]
@@ -154,7 +172,7 @@ def keys_of(views: Sequence[Entry]) -> dict[str, str]:
 
 def figures(entries: Sequence[Entry]) -> list[Block]:
     """For results that share their geometry. Each part keeps its letter, and the views have one scale."""
-    views, inches, marked = entries[0]["geometry"], entries[0]["units"] == "US", _marked(entries)
+    views, inches, marked = _most_used(entries)["geometry"], entries[0]["units"] == "US", _marked(entries)
     keys = keys_of(views)
     scale = max(draw(view, {}, keys, inches).scale for view in views) if len(views) > 1 else 1
     found = []
@@ -162,5 +180,6 @@ def figures(entries: Sequence[Entry]) -> list[Block]:
         for group in _groups(view, marked) or [[]]:
             drawing = draw(view, group[0][0]["sketch"] if group else {}, keys, inches, scale)
             marks = " ".join(_about_marks(group, drawing, len(entries) > 1)) if group else ""
-            found.append(_figure(view, drawing, marks, keys, inches))
+            figure = _figure(view, drawing, marks, keys, inches)
+            found.append(figure | {"parts": " ".join([figure["parts"], *_whose_holes(entries, view["name"])])})
     return found

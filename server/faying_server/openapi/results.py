@@ -101,6 +101,7 @@ RESULTS: dict[str, Schema] = {
     "View": record(
         "A pattern of holes and the plies around it, for drawing. Holes are numbered from 1.",
         {"name": "string", "diameter": "number", "holes": ["Point"], "missing replaced?": ["integer"]},
+        {"turned?": (["number"], "For each hole, the angle of the axes of `hole_size`, in degrees anticlockwise.")},
         {"plies": ["DrawnPly"], "lines": [record("A `weld` or `hidden`.", {"style": "string", "points": ["Point"]})]},
     ),
     "Elevation": record(
@@ -117,6 +118,8 @@ RESULTS: dict[str, Schema] = {
         "One point is a fastener seen end-on, and two are the ends of its grip.",
         {"part": "string", "state": choice("present", "missing", "replaced"), "rivet": "boolean"},
         {"diameter": "number", "points": ["Point"]},
+        {"hole_sizes?": (["Point"], "Each `hole_size` of its plies, if it is seen end-on.")},
+        {"turned?": ("number", "The angle of the axes of `hole_sizes`, in degrees anticlockwise.")},
     ),
     "DrawnLabel": record("A part's description.", {"part words": "string", "at": "Point", "sizes": ["number"]}),
     "DrawnChain": record("A chain of dimensions.", {"axis": choice("x", "y"), "points holes": ["Point"]}),
@@ -126,6 +129,7 @@ RESULTS: dict[str, Schema] = {
     "DrawnPly": record(
         "A ply of a view. `free` says which sides of its outline are free edges.",
         {"part hole": "string", "thickness": "number", "count": "integer", "outline": ["Point"], "free": ["boolean"]},
+        {"hole_size?": ("Point", "Overall, along x and y, of a slot or an oversized or measured hole.")},
     ),
     "Sketch": record(
         "What to mark on a view: paths of failure, or each fastener's [x, y, force along x, force along y].",

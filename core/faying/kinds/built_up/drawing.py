@@ -58,7 +58,7 @@ def _label(section: Elevation, sizes: Sizes) -> None:
 def _rows(flange: Elevation, sizes: Sizes, gauge: float, run: Run, holes: Holes, centre: float) -> None:
     """Holes in the axes of their pattern, whose middle is at `centre`. Those of the covers are seen from the side."""
     if run.part == "fasteners":
-        flange.fasteners(run.part, evolve(holes, points=[(centre - y, run.left - x - gauge) for x, y in holes.points]))
+        flange.moved(centre, run.left - gauge, 90, flip="x").fasteners(run.part, holes)
     else:
         through = (-sum(thickness for _, thickness in sizes.covers), sizes.angle)
         points = [(0.0, centre - y) for _, y in holes.points]
