@@ -111,9 +111,9 @@ def test_topics_keep_their_guids_and_never_share_one():
 
 
 def test_users_text_stays_text():
-    name = '</Title><x a="&">é\x00\x1b'
+    name = '</Title><x a="&">é\x00\x1b\x9b\u202e'
     (topic,) = topics(written(joint(name, 0.875, note="]]><!--"), bcf_author="<me>"))
-    assert topic.findtext("Title") == 'Warning: min_edge (</Title><x a="&">é\ufffd\ufffd)'
+    assert topic.findtext("Title") == 'Warning: min_edge (</Title><x a="&">é[U+0000][U+001B][U+009B][U+202E])'
     assert (topic.findtext("CreationAuthor"), topic.findtext("Description")[-7:]) == ("<me>", "]]><!--")
 
 

@@ -1,6 +1,5 @@
 """The BCF archive: a folder for each topic. It has no clock in it, so the same results give the same bytes."""
 
-import re
 import zipfile
 from collections import Counter
 from datetime import datetime
@@ -9,12 +8,12 @@ from uuid import NAMESPACE_URL, uuid5
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from faying.api import InputError, Problem, Results, Target, quoted
-from faying_plugins.bcf.gaps import gaps_markup, reasons_not_checked
+from faying_plugins.bcf.gaps import about_gaps, about_notices, reasons_not_checked, run_markup
 from faying_plugins.bcf.markup import date_of, markup, needs_topic
 from faying_plugins.bcf.viewpoint import viewpoint
+from faying_plugins.reports.typography import visible
 
 _NAMESPACE = uuid5(NAMESPACE_URL, "faying:bcf")
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def write(results: Results, target: Target) -> None:
@@ -45,10 +44,13 @@ def write(results: Results, target: Target) -> None:
             _add(archive, f"{guid}/markup.bcf", topic)
             if view is not None:
                 _add(archive, f"{guid}/viewpoint.bcfv", view)
+        of_the_run = {"notices": about_notices(target.notices)} if target.notices else {}
         if incomplete and not index:  # an empty archive would look like a clean model
-            guid = uuid5(_NAMESPACE, "incomplete")
+            of_the_run = {"incomplete": about_gaps(incomplete, seen.total(), gaps)} | of_the_run
+        for number, (name, about) in enumerate(of_the_run.items(), index + 1):
+            guid = uuid5(_NAMESPACE, name)
             _add(archive, f"{guid}/", None)
-            _add(archive, f"{guid}/markup.bcf", gaps_markup(incomplete, seen.total(), gaps, str(guid), author, date))
+            _add(archive, f"{guid}/markup.bcf", run_markup(*about, str(guid), number, author, date))
     target.stream.write(buffer.getvalue())
 
 
@@ -66,5 +68,5 @@ def _add(archive: zipfile.ZipFile, name: str, root: Element | None) -> None:
         archive.writestr(info, b"")
         return
     indent(root)
-    text = _NOT_IN_XML.sub("\ufffd", tostring(root, "unicode"))
+    text = "\n".join(map(visible, tostring(root, "unicode").split("\n")))
     archive.writestr(info, f'<?xml version="1.0" encoding="UTF-8"?>\n{text}\n', zipfile.ZIP_DEFLATED)

@@ -1,5 +1,7 @@
 """The `svg` writer: one view of one result, the chart of several, or a model. The legend is `desc` elements."""
 
+import re
+import textwrap
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain, islice
 from xml.sax.saxutils import escape
@@ -7,7 +9,7 @@ from xml.sax.saxutils import escape
 from faying.api import InputError, Problem, Results, Target, compare, quoted, suggestion, wording
 from faying_plugins.reports import elevation, model
 from faying_plugins.reports.blocks import Entry
-from faying_plugins.reports.canvas import INK, RED
+from faying_plugins.reports.canvas import INK, RED, TONES
 from faying_plugins.reports.chart import TITLE, chart_key, draw_chart
 from faying_plugins.reports.cropping import cropped
 from faying_plugins.reports.drawing import SCREEN, Picture, fill_of, fitted
@@ -17,6 +19,8 @@ from faying_plugins.reports.typography import capital, in_sentence, number, shor
 
 Key = tuple[str, str, str]
 """A line of the legend: its classes, its colour and its words."""
+
+_FRAME = re.compile(r'height="([\d.]+)(\w*)" viewBox="(\S+) (\S+) (\S+) (\S+)"')
 
 
 def _only_connection(connections: Sequence[Sequence[Entry]]) -> list[Entry]:
@@ -91,7 +95,26 @@ def write_svg(results: Results, target: Target) -> None:
     else:
         entries = _only_connection(first)
         picture = _chart(entries, target.options) if len(entries) > 1 else _drawing(entries[0], target.options)
-    target.stream.write(picture.encode() + b"\n")
+    target.stream.write(_with_notices(picture, target.notices).encode() + b"\n")
+
+
+def _with_notices(picture: str, notices: Sequence[str]) -> str:
+    """They are written beneath the picture, since a viewer shows no `desc`."""
+    if not (notices and (frame := _FRAME.search(picture))):
+        return picture
+    left, top, width, height = map(float, frame.groups()[2:])
+    size = min(max(width / 60, 6.5), 11)
+    lines = ["From reading the input"]
+    for notice in notices:
+        lines += textwrap.wrap(f"• {visible(notice)}", int((width - 8) / (0.6 * size)))
+    texts = "".join(
+        f'<text x="{left + 4:.2f}" y="{top + height + 1.3 * size * row:.2f}">{escape(line)}</text>'
+        for row, line in enumerate(lines, 1)
+    )
+    taller = height + 1.3 * size * (len(lines) + 0.5)
+    grown = f'height="{float(frame[1]) * taller / height:.2f}{frame[2]}" viewBox="{left} {top} {width} {taller:.2f}"'
+    group = f'<g class="notices" font-size="{size:.2f}" text-anchor="start" fill="{TONES["warning"]}">{texts}</g>'
+    return picture.replace(frame[0], grown, 1).removesuffix("</svg>") + f"{group}</svg>"
 
 
 def _elevation(entry: Entry, check: Entry) -> str:

@@ -1,4 +1,4 @@
-"""Results as a workbook: a summary, the checks, a comparison of the rulesets, errors and assumptions."""
+"""Results as a workbook: a summary, the checks, a comparison of the rulesets, errors, assumptions and notices."""
 
 import json
 from collections.abc import Iterable, Iterator, Sequence
@@ -7,6 +7,7 @@ from math import ceil
 from typing import Any
 
 from faying.api import Results, Target, compare, wording
+from faying_plugins.reports.typography import visible
 from faying_plugins.schedules.books import Book, Listing, Styled, new_book
 
 Entry = dict[str, Any]
@@ -71,6 +72,7 @@ class _Report:
         if any(entry.get("sizing", {}).get("greatest") for entry in sample):
             verdicts = [name.replace("Least", "Greatest") for name in verdicts]
         self.summary = Listing(book, "Summary", _WHICH + [(name, 14) for name in verdicts] + _FINDINGS)
+        self.opening = self.summary.sheet
         self.checks = Listing(book, "Checks", _WHICH + _CHECKS)
         self.comparison: Listing | None = None
         if len(sample) > 1 and self.search is None:
@@ -200,6 +202,22 @@ class _Report:
         shown = f'0.000" {", ".join(words)}"' if words else "0.000"
         return Styled(cell["utilization"], self._coloured(status, num_format=shown, bold=cell["governs"], align="left"))
 
+    def add_notices(self, notices: Sequence[str]) -> None:
+        """The Summary points to them without a change to any of its cells, which programs read."""
+        listing = Listing(self.book, "Notices", [("What was skipped or assumed in reading the input", 160)])
+        for notice in notices:
+            listing.add([Styled(visible(notice), self.book.style(text_wrap=True, valign="top"))])
+        listing.finish()
+        listing.sheet.set_tab_color("#FFC000")
+        count = f"{len(notices):,} notice{'s' * (len(notices) > 1)}"
+        pointer = f"Reading the input gave {count} of what was skipped or assumed. See the sheet Notices."
+        # A1 is always in sight, and is the selected cell when the workbook opens, so its prompt shows.
+        self.opening.data_validation("A1", {"validate": "any", "input_title": count, "input_message": pointer})
+        shown = self.book.style(num_format='@": see Notices"', font_color="#000000", bg_color="#FFC000")
+        self.opening.conditional_format("A1", {"type": "formula", "criteria": "=TRUE", "format": shown})
+        self.opening.set_column(0, 0, 20)
+        self.opening.set_header(f"&L&B{pointer}")
+
     def finish(self) -> None:
         for listing in filter(None, [self.summary, self.checks, self.comparison, self.notes, self.errors]):
             listing.finish()
@@ -221,4 +239,6 @@ def write_results(results: Results, target: Target) -> None:
         report = _Report(book, leading[-1] if leading else [])
         for entries in chain(leading, connections):
             report.add(entries)
+        if target.notices:
+            report.add_notices(target.notices)
         report.finish()
