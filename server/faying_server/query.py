@@ -46,7 +46,8 @@ class Query:
         if len(values) > 1:
             raise refusal(400, "is given more than once", name)
         if values and choices is not None and values[0] not in choices:
-            raise refusal(400, f"{quoted(values[0])} is not known; {suggestion(values[0], choices)}", name)
+            hint = suggestion(values[0], [choice for choice in choices if choice])
+            raise refusal(400, f"{quoted(values[0])} is not known; {hint}", name)
         return values[0] if values else None
 
     def flag(self, name: str) -> bool:

@@ -12,7 +12,7 @@ from click.testing import CliRunner
 
 from faying import InputError
 from faying.api import KN, Source, Target
-from faying_plugins.forces import force_map
+from faying_plugins.forces import draft_map
 from samples import LRFD, checker, example
 
 HEAD = """TABLE:  Element Forces - Beams
@@ -183,7 +183,7 @@ def test_bad_tables_and_maps(read, table, its_map, words):
 def test_the_drafted_map_is_read_once_it_is_filled_in(read, tmp_path):
     table = HEAD + etabs("SW") + etabs("Live") + "TABLE:  Load Pattern Definitions\nName,Type\nSW,Super Dead\n"
     (path := tmp_path / "export.csv").write_text(table)
-    text = CliRunner().invoke(force_map, [str(path)]).output
+    text = CliRunner().invoke(draft_map, [str(path)]).output
     assert "\nSW,dead," in text
     assert "\nLive,," in text  # a name is no evidence
     item, _ = read(table, text.replace("13,i,", "13,i,A").replace("13,j,", "13,j,B").replace("Live,", "Live,live"))

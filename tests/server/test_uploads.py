@@ -131,3 +131,9 @@ def test_a_reader_that_hangs_is_killed(tmp_path):
     if marker.exists():  # on a slow machine, it is killed before it gets so far
         with pytest.raises(ProcessLookupError):
             os.kill(int(marker.read_text()), 0)
+
+
+def test_a_flag_with_an_unknown_value_lists_only_the_words_for_it():
+    with client().post(f"{CHECK}&connections=maybe", data=b"ISO-10303-21;", content_type="application/ifc") as response:
+        assert response.status_code == 400 and "yes" in response.text and ", ," not in response.text
+        assert "'maybe' is not known" in response.text

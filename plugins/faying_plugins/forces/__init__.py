@@ -20,7 +20,7 @@ OPTIONS = (
 @click.option("-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="Write to this new CSV file.")
 @click.option("--encoding", help="CSV: the file's encoding, such as cp1250. Default: detected.")
 @click.option("--decimal", help="The decimal mark, point or comma. Default: detected.")
-def force_map(forces: str, output: Path | None, **options: str) -> None:
+def draft_map(forces: str, output: Path | None, **options: str) -> None:
     """Draft the map from an ETABS or STAAD table's members to connections."""
     from faying_plugins.forces.draft import draft
     from faying_plugins.forces.reading import read_forces
@@ -38,4 +38,4 @@ def force_map(forces: str, output: Path | None, **options: str) -> None:
 
 @hookimpl
 def faying_commands() -> list[click.Command]:
-    return [force_map]
+    return [draft_map]
