@@ -5,7 +5,9 @@ import sys
 import pytest
 from click.testing import CliRunner
 
+from faying.api import Item, Job
 from faying.cli import command_line, main
+from faying.cli.slow import telling_of_slow
 from samples import LRFD, changed, checker, example, result
 
 SPLICE = example("lap-splice")
@@ -135,3 +137,19 @@ def test_checking_imports_nothing_heavy():
     }
     assert "faying.evaluation.engine" in imported
     assert not imported & {"flask", "numpy", "granian", "ifcopenshell", "typst", "xlsxwriter", "jinja2"}
+
+
+def test_a_connection_that_will_take_long_is_told_of_before_it_is_checked(capsys):
+    loads = [{"type": "factored", "tension": 1 + n} for n in range(1000)]
+    huge = SPLICE | {"id": "huge", "pattern": {"rows": 50, "lines": 20}, "plies": [{}] * 20, "loads": loads}
+    items = telling_of_slow(map(Item, [SPLICE, None, ["odd"], huge]), Job([LRFD]))
+    assert [next(items).document for _ in range(3)] == [SPLICE, None, ["odd"]]
+    assert capsys.readouterr().err == ""
+    assert next(items).document is huge
+    assert "'huge' will take long" in capsys.readouterr().err
+
+
+def test_the_shell_checks_a_slow_connection_all_the_same(monkeypatch):
+    monkeypatch.setattr("faying.cli.slow.LONG", 0)
+    done = run("check", "-", "-r", LRFD, stdin=json.dumps(SPLICE))
+    assert done.exit_code == 0 and "will take long" in done.stderr

@@ -11,7 +11,6 @@ from attrs import asdict
 from faying.api import Job
 from faying_server.config import Config, ConfigError, Limits, variable
 from faying_server.routes import checking
-from faying_server.work import weigh
 from server.talk import CHECK, RULESET, checker, client, example, heavy, orders, post, problem
 
 
@@ -84,9 +83,9 @@ def test_the_defaults_lie_above_real_use():
     for name in ("coped-double-angle", "eccentric-bracket", "flange-plate", "brace"):
         document = example(name)
         assert 20_000 * len(json.dumps(document)) < limits.body_bytes
-        assert 20_000 * weigh(document, Job(every), limits) < limits.work
-        assert 5_000 * weigh(document, Job([RULESET], "size", "pattern.rows"), limits) < limits.work
-    assert weigh(heavy(fasteners=210, loads=100), Job(every), limits) < limits.connection_work
+        assert 20_000 * Job(every).work(document) < limits.work
+        assert 5_000 * Job([RULESET], "size", "pattern.rows").work(document) < limits.work
+    assert Job(every).work(heavy(fasteners=210, loads=100)) < limits.connection_work
 
 
 def test_the_docs_state_the_defaults():

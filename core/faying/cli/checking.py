@@ -14,6 +14,7 @@ import click
 import orjson
 
 from faying.cli.inputs import all_items, options_given, plugin_options, with_ruleset_files
+from faying.cli.slow import telling_of_slow
 from faying.cli.streams import choose_writer, notify, progress_bar, screen_width, whole_file
 from faying.errors import InputError, PluginError, Problem
 from faying.formats.interface import Encoded, Item, Results, Target
@@ -66,6 +67,7 @@ def _run(checker: Checker, action: Any, /, **given: Any) -> None:
             read = list(islice(items, writer.most_results // len(rulesets) + 1))
             writer.refuse_too_many(len(read), len(rulesets))
             items = _with_progress(read, partial(progress, "Checking"))
+        items = telling_of_slow(items, job)
         first = next(items)
         if first.document is None and first.problems and (output or writer.binary or writer.needs_detail):
             second = next(items, None)

@@ -20,6 +20,7 @@ from faying.jobs.checker import Checker, runner_of
 from faying.jobs.rating import rate
 from faying.jobs.runner import Runner
 from faying.jobs.sizing import size
+from faying.jobs.work import work_of
 from faying.plugins.finding import Settings
 from faying.results.result import Detail, Result
 from faying.version import FORMAT_VERSION
@@ -39,6 +40,11 @@ class Job:
     action: Literal["check", "rate", "size"] = "check"
     vary: str | None = None
     detail: Detail = "full"
+
+    def work(self, document: Any, depth: int = 32) -> int | None:
+        """An estimate, in units of about 0.2 ms. None for a document that is nested more than `depth` deep."""
+        each = work_of(document, self.action, self.vary, depth)
+        return None if each is None else each * len(self.rulesets)
 
 
 def answer(checker: Checker, item: Item, job: Job) -> list[Encoded]:
