@@ -54,6 +54,11 @@ def demand(item):
         ("id,units,loads.factored.shear_y\n{a},US,-10\n", 10 * KIP),
         ("id,type,shear_y (kN)\n{a},dead,-10\n{a},live,-20\n", 44),
         ([["id", "loads.factored.shear_y (kN)"], ["{a}", -30.5]], 30.5),
+        ("id,type,shear_y\nUnits,n/a,kip\n{a},factored,-10\n", 10 * KIP),
+        ("id,factored.shear_y\n# from the analysis\n,kip\n{a},-10\n", 10 * KIP),
+        ("id,factored.shear_y\n,kip\nid,factored.shear_y\n{a},-10\n", 10 * KIP),
+        ("id,factored.shear_y\n,kip\nid,factored.shear_y\n,N\n{a},-10000\n", 10),
+        ("id,factored.shear_y (kN),# id\n{a},-10,old\n", 10),
     ],
 )
 def test_loads_reach_their_joint_and_no_other(joined, table, expected):
@@ -130,3 +135,46 @@ def test_each_joint_of_a_split_group_takes_the_whole_load(tmp_path):
     items, notices = read(model, loads=path)
     assert [demand(item) for item in items] == pytest.approx([50, 50])
     assert any("takes it all" in notice for notice in notices)
+
+
+def test_a_load_with_a_type_and_no_force_keeps_its_joint_from_passing(joined):
+    a, b, notices = joined("id,type,shear_y (kN)\n{a},dead,-10\n{a},live,\n{b},dead,-10\n{b},live,0\n{b},,\n")
+    assert [checker().check(item.document, "aisc-360-22-lrfd").verdict for item in (a, b)] == ["incomplete", "pass"]
+    assert "row 3 of the loads names a load but gives no force" in a.document["not_checked"][0]
+    assert "loads, row 3: a load has no force" in notices
+
+
+@pytest.mark.parametrize(
+    ("table", "told"),
+    [
+        ("{b},-900\nid,factored.shear_y (kN)\n{a},-10", "row 1: not read, as no header is above it"),
+        ("id,factored.shear_y (kN)\n{a},-10\n#{b},-900", "row 3: not read, as a row that begins with #"),
+        ("id,factored.shear_y (kN),note\n{a},-10,doubled?", "row 1, 'note': this column is not read"),
+    ],
+)
+def test_what_is_not_read_is_told(joined, table, told):
+    a, _, notices = joined(table)
+    assert demand(a) == pytest.approx(10) and told in notices
+
+
+@pytest.mark.parametrize(
+    ("table", "cause"),
+    [
+        (",kip\nid,factored.shear_y\n{a},-10", "row 1, column B: 'kip' is above the header"),
+        ("id,factored.shear_y\nUnits,stone\n{a},-10", "row 2, column B: this row gives units, and 'stone' is not"),
+        ("id,factored.shear_y (kN)\n,kip\n{a},-10", "'kip' here, and 'kN' in the heading"),
+        ("id,type,shear_y,moment\n,kip,kip,\n{a},dead,-10,1", "row 2, column B: has a unit"),
+        ("id,factored.shear_y\n{a},-10\nUnits,kip\n{b},-10", "row 3 gives units after some loads"),
+        ("id,factored.shear_y\n{a},kip\n{b},-10", "row 2 has an id or a mark, but units"),
+        ("id,units,factored.shear_y,Units\n{a},US,-10,SI", "row 2, column D: an earlier column gives the same"),
+        ("id,factored.shear_y,weld\n{a},-10,\n,,6", "row 3 has a weld but no id"),
+    ],
+)
+def test_what_would_be_lost_or_misread_is_refused(joined, table, cause):
+    with pytest.raises(InputError, match=cause):
+        joined(table)
+
+
+def test_two_rows_that_disagree_on_the_side_are_an_error(joined):
+    a, _, _ = joined("id,type,shear_y (kN),side_a\n{a},dead,-10,one\n{a},live,-10,other")
+    assert "is given as both 'one' and 'other'" in str(a.problems)

@@ -144,6 +144,8 @@ def test_beams_that_share_bolts_through_a_web_each_have_the_others_load(file):
     assert second["support"]["opposite"] == {"loads": first["loads"], "rows": 2, "other_rows": 1}
     assert verdict(first) == "pass"
     assert verdict(whole(frame, loads=file("mark,factored.shear (kN)\nB1,50"))[0]) == "incomplete"
+    first, _ = whole(frame, loads=file("mark,type,shear (kN)\nB1,dead,9\nB2,dead,9\nB2,live,"))
+    assert verdict(first) == "incomplete" and "beam opposite, row 4" in first["not_checked"][0]
 
 
 @pytest.mark.parametrize(("bearing", "along"), [(0, "6 kN"), (180, "-6 kN")])
@@ -164,3 +166,11 @@ def test_with_no_load_a_rating_is_the_capacity_in_shear():
     assert checker().verify(rated) == checker().verify(checker().check(document, LRFD).to_dict())
     loaded = [document | {"loads": [{"type": "factored", "shear": capacity * share}]} for share in (1, 1.001)]
     assert list(map(verdict, loaded)) == ["pass", "fail"]
+
+
+def test_a_type_with_no_force_makes_only_its_own_end_incomplete(file):
+    table = "mark,end,type,shear,weld,electrode,side_a\n,,,kN,mm,,\nB1,west,dead,10,6,E70,\nB1,west,live,,,,\n"
+    items, notices = read(both_ends(), connections="yes", loads=file(table + "B1,east,dead,10,6,E70,B1\nB1,east,,,,,"))
+    assert [verdict(item.document) == "incomplete" for item in items] == [False, True]
+    assert items[1].document["loads"] == [{"type": "dead", "shear": "10 kN"}]
+    assert "row 4: a load has no force" in str(notices) and "row 5: side_a is for a plain joint" in str(notices)

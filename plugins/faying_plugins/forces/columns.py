@@ -38,6 +38,10 @@ def plain(heading: str) -> str:
     return re.sub(r"[\W_]", "", heading).lower()
 
 
+def _is_same_unit(one: str, other: str) -> bool:
+    return plain(one).replace("kips", "kip") == plain(other).replace("kips", "kip")
+
+
 class Columns:
     def __init__(self, header: Row) -> None:
         self.header, self.at, self.units = header, dict[str, int](), dict[str, str]()
@@ -50,9 +54,17 @@ class Columns:
             if self.at.setdefault(name, index) != index:
                 self._repeated.add(name)
             self.units[name] = match[2].strip() if match else ""
+        self._in_headings = dict(self.units)
 
     def has(self, *names: str) -> bool:
         return all(name in self.at for name in names)
+
+    def others(self, known: Sequence[str], rows: Sequence[Row]) -> list[str]:
+        """The places of the columns that hold something, and are neither `known` nor headed with #."""
+        read = {self.at[name] for name in known if name in self.at}
+        read |= {index for index, cell in enumerate(self.header.cells) if cell.text.startswith("#")}
+        filled = {index for row in rows if row.filled()[1:] for index, cell in enumerate(row.cells) if cell.text}
+        return [f"{self.header.where}, column {column_letters(index)}" for index in sorted(filled - read)]
 
     def _cell(self, row: Row, name: str) -> Cell:
         if name in self._repeated:
@@ -90,6 +102,9 @@ class Columns:
         cells = {name: self._cell(row, name) for name in names}
         labels = {name: cell.text.strip("()[] ") for name, cell in cells.items() if not cell.problem}
         if len(labels) == len(names) and all(label[:1].isalpha() for label in labels.values()):
+            for name, label in labels.items():
+                if (stated := self._in_headings[name]) and not _is_same_unit(stated, label):
+                    raise self.fault(row, name, f"the unit is {quoted(label)} here, but another in the heading")
             self.units |= labels | {"station": self._cell(row, "station").text.strip("()[] ")}
             self._scales.clear()
             return False

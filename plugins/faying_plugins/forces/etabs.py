@@ -9,6 +9,11 @@ from faying_plugins.forces.table import AnalysisCase, End, Forces, ForceTable
 from faying_plugins.spreadsheets.cells import Row
 
 FORCES = ("p", "v2", "v3", "t", "m2", "m3")
+KNOWN = [*FORCES, "story", "beam", "column", "brace", "uniquename", "outputcase", "casetype", "station", "steptype"]
+KNOWN += ["stepnumber", "steplabel", "element", "elemstation", "location"]
+"""The columns that are read, and those that only say again which row it is."""
+OTHER_TABLES = ["loadpatterndefinitions", "loadcasedefinitionslinearstatic"]
+OTHER_TABLES += [f"{sort}objectconnectivity" for sort in ("point", "beam", "column", "brace")]
 CONVENTION = "P is the tension, V2 the shear and M3 the moment, with the member's local axis 2 taken to point up"
 
 _MODAL = ("linmodeigen", "linmodritz", "linbuckling", "buckling")

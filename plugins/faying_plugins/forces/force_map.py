@@ -10,6 +10,7 @@ from faying.api import quoted, suggestion
 from faying_plugins.forces.columns import Columns, Fault, plain, rows_of
 from faying_plugins.forces.table import End, Forces, ForceTable
 from faying_plugins.spreadsheets.cells import Row
+from faying_plugins.spreadsheets.notices import some
 
 IGNORE = "ignore"
 COMBINED, LATERAL = ("factored", "service"), ("wind", "seismic")
@@ -41,7 +42,7 @@ class ForceMap:
 
 
 def read_map(path: str, table: ForceTable, options: Mapping[str, str], notify: Callable[[str], None]) -> ForceMap:
-    found, columns = ForceMap(), None
+    found, columns, unread = ForceMap(), None, list[str]()
     try:
         for row in rows_of(path, options, notify):
             header, filled = Columns(row), row.filled()
@@ -53,10 +54,15 @@ def read_map(path: str, table: ForceTable, options: Mapping[str, str], notify: C
                 if row.broken or (row.sheet is None and len(row.cells) > len(columns.header.cells)):
                     raise Fault(f"{row.where} is cut off, or has more cells than the header")
                 (_add_link if columns.has("member") else _add_case)(found, columns, row, table)
+                unread += columns.others([*columns.at], [row])
+            elif len(filled) > 1 and not filled[0].text.startswith("#"):
+                unread.append(row.where)
         if not found.links:
             raise Fault("gives no end a connection; fill in the file that `faying force-map` drafts")
     except Fault as fault:
         raise fault.told_as("force-map") from None
+    if unread:
+        notify(f"force map, {some([*dict.fromkeys(unread)])}: not read, as no heading is above it")
     return found
 
 

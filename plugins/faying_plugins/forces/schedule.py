@@ -9,6 +9,7 @@ from faying.api import Item, Problem, Source, quoted
 from faying_plugins.forces.columns import plain
 from faying_plugins.forces.force_map import Link
 from faying_plugins.forces.loading import Analysis
+from faying_plugins.spreadsheets.notices import some
 
 
 def with_forces(items: Iterable[Item], source: Source) -> Iterator[Item]:
@@ -16,6 +17,8 @@ def with_forces(items: Iterable[Item], source: Source) -> Iterator[Item]:
     analysis, links, seen = Analysis(source), defaultdict[str, list[Link]](list), set[str]()
     for link in analysis.links:
         links[link.connection].append(link)
+    if ends := [link.where for link in analysis.links if link.connection_end]:
+        source.notify(f"{some(ends)}: `connection end` is for a model, and is not used with a schedule")
     for item in items:
         name = str(item.document.get("id", "")) if isinstance(item.document, dict) else ""
         seen.add(name)

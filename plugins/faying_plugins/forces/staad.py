@@ -9,6 +9,7 @@ from faying_plugins.spreadsheets.cells import Row
 
 KEYS = ("beam", "lc", "node")
 FORCES = ("fx", "fy", "fz", "mx", "my", "mz")
+KNOWN = (*KEYS, *FORCES)
 CONVENTION = (
     "Fx is the axial force, Fy the shear and Mz the moment, with the member's local y taken to point up, "
     "and its first node in the table taken as its start"

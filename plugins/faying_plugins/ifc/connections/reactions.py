@@ -29,6 +29,8 @@ class Reaction(NamedTuple):
     problems: Sequence[Problem] = ()
     assumptions: Sequence[str] = ()
     doubts: Sequence[str] = ()
+    has_blank: bool = False
+    """Whether its row names a load and gives it no force."""
 
 
 @define(eq=False)
@@ -44,6 +46,11 @@ class Given:
     places: dict[str, str] = field(factory=dict)
     assumptions: list[str] = field(factory=list)
     doubts: list[str] = field(factory=list)
+    blanks: list[str] = field(factory=list)
+
+
+def blank_doubt(where: str) -> str:
+    return f"{where} of the loads names a load but gives no force, so a load may be missing"
 
 
 def attach(reactions: Iterable[Reaction], ends: Sequence[Given], notify: Callable[[str], None]) -> None:
@@ -91,6 +98,10 @@ def attach(reactions: Iterable[Reaction], ends: Sequence[Given], notify: Callabl
             given.doubts.append(f"{strays[0].where} of the loads matches nothing, so a load may be missing")
     for given in (given for given in ends if lost_welds and not given.welds):
         given.doubts.append(f"{lost_welds[0].where} of the loads matches nothing, so a weld may be missing")
+    # An end that has only blanks has no load to pass under, or else the mapping's default, which is stated.
+    for given in ends:
+        given.blanks = given.blanks if given.loads else []
+        given.doubts += map(blank_doubt, given.blanks)
     for given, reaction in astray:
         is_splice = reaction.member in given.spliced and reaction.end == _FAR_END[given.end]
         # A default must not stand in for such a row, and a splice's two sides may not disagree.
@@ -103,6 +114,7 @@ def _add(given: Given, reaction: Reaction) -> None:
     given.loads += reaction.loads
     given.assumptions += reaction.assumptions
     given.doubts += reaction.doubts
+    given.blanks += [reaction.where] * reaction.has_blank
     given.places |= {f"loads.{number + 1}": place for number in range(before, len(given.loads))}
     for problem in reaction.problems:
         head, number, *rest = [*problem.path.split("."), ""]

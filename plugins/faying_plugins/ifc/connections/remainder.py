@@ -46,6 +46,8 @@ class Remainder:
                 for given in whole.holders(joint):
                     cause = f"bolt group {name} is a part of this connection; give the loads on the member's end"
                     given.problems.append(Problem("loads", cause))
+            elif rows[name].side_a:
+                notify(f"loads: bolt group {name} is a part of a whole connection, so its side_a is not used")
         kinds = Counter(sketch.fields["kind"] for sketch in whole.sketches)
         listed = f" ({', '.join(f'{count} {kind}' for kind, count in kinds.most_common())})" * bool(kinds)
         taken = len(joints) - len(names)
@@ -54,6 +56,8 @@ class Remainder:
     def _load(self, refused: Refused, whole: Connections, rows: dict[str, Rows], notify: Callable[[str], None]) -> None:
         given, end = whole.given[refused.site.end], title(refused.site.end, None)
         left = [joint for joint in refused.joints if joint in self._names]
+        if given.welds:
+            notify(f"loads: the welds of the {end} are not checked, since it stays as plain joints")
         if not (given.loads or given.problems):
             return
         joint, loads = _in_the_joint(refused, given.loads)

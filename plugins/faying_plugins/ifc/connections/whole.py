@@ -8,7 +8,7 @@ import numpy as np
 
 from faying.api import Item, Problem
 from faying_plugins.ifc.connections.ends import MemberEnd
-from faying_plugins.ifc.connections.reactions import Given, Reaction, attach, is_zero
+from faying_plugins.ifc.connections.reactions import Given, Reaction, attach, blank_doubt, is_zero
 from faying_plugins.ifc.connections.recognising import Refused
 from faying_plugins.ifc.connections.sketch import SAME, Sketch
 from faying_plugins.ifc.connections.welds import Welds
@@ -121,6 +121,8 @@ class Connections:
             if self.given[sketch.site.end].loads:
                 sketch.doubts.append(f"the beam opposite, {self._ids[other]}, has no load, so it is given this one's")
             return
+        if given.blanks:
+            sketch.doubts.append(f"for the beam opposite, {blank_doubt(given.blanks[0])}")
         support["opposite"] = {
             "loads": [{"shear": 0} | {k: v for k, v in each.items() if k != "moment"} for each in given.loads]
         }
