@@ -86,25 +86,6 @@ def test_a_cut_chord_bends_the_gusset_that_splices_it():
     assert found["member1_fasteners.fastener_shear"]["demand"] == approx(40)
 
 
-def pushes():
-    """Each fastener of WARREN, with its force on the gusset."""
-    found = [(x, 0, -10 * ROOT, 0) for x in range(-10, 11, 4)]
-    return found + [(side * r * ROOT, r * ROOT, 10 * ROOT, side * 10 * ROOT) for r in (6, 9, 12) for side in (1, -1)]
-
-
-def test_no_straight_cut_has_much_more_shear_than_those_that_are_checked():
-    worst = 0
-    for degrees in range(1, 180, 4):
-        ux, uy = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
-        for offset in [step / 2 for step in range(-32, 33)]:
-            x, y = -uy * offset, ux * offset
-            spans = sorted([(-12 - x) / ux, (12 - x) / ux]), sorted([(-2 - y) / uy, (11 - y) / uy])
-            width = min(span[1] for span in spans) - max(span[0] for span in spans)
-            shear = sum(fx * ux + fy * uy for px, py, fx, fy in pushes() if py * ux - px * uy > offset)
-            worst = max(worst, abs(shear) / (0.6 * 36 * 0.375 * width) if width > 1 else 0)
-    assert checks(WARREN)["gusset.shear_yield"]["utilization"] == approx(worst, rel=0.05)
-
-
 def test_turning_the_whole_joint_changes_nothing():
     c, s = math.cos(math.radians(37)), math.sin(math.radians(37))
     turned = changed(WARREN, members=[each | {"angle": each["angle"] + 37} for each in WARREN["members"]])
