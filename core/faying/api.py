@@ -60,8 +60,9 @@ from faying.document.parts import (
 from faying.document.understood import Fields
 from faying.errors import InputError, NotChecked, PluginError, Problem, quoted, suggestion
 from faying.evaluation.checkpoints import checkpoint, checkpoints
+from faying.formats.details import Details
 from faying.formats.interface import Encoded, Item, Option, Reader, Results, Source, Target, Writer
-from faying.formats.json_and_toml import load_json
+from faying.formats.json_and_toml import load_json, load_toml
 from faying.jobs.batch import Job, answer, answer_all
 from faying.jobs.verifying import stored_entries
 from faying.kinds.beam_end import Profile, profile
@@ -146,25 +147,26 @@ __all__ = [
     "Approval", "Area", "BackedFlange", "Band", "Beam", "BeamFitting", "BeamSection", "Bearing", "BentColumnFlange",
     "BentEndPlate", "BentPlate", "BlockAreas", "Blocks", "Book", "Bracket", "Case", "Chain", "Change", "Citations",
     "Clearance", "Column", "CommonFields", "Component", "CompressionSection", "Confirmation", "Connection", "Constant",
-    "Cope", "CopeCut", "Count", "Curve", "Cut", "CyclicDetail", "Derived", "Dimension", "Distance", "Draft", "Edges",
-    "Edition", "Elevation", "Encoded", "EndPlateColumn", "EndPlateWeld", "Family", "Fastener", "FastenerGroup",
-    "FastenerTension", "FastenerType", "Fasteners", "Fields", "FilletCurve", "Fillets", "Flange", "Force", "Framing",
-    "GivenSteel", "Grade", "Hinge", "Hole", "HoledFlange", "Holes", "HollowWall", "InputError", "Item", "Job", "Lag",
-    "Layer", "Length", "Line", "LineSection", "Load", "LoadPath", "LoadedWeb", "Margin", "MixedFasteners", "Modulus",
-    "Moment", "NotChecked", "Number", "OppositeBeam", "Option", "Options", "OtherFasteners", "Outline", "Part",
-    "Patch", "Pattern", "PerLength", "Plan", "Plate", "PluginError", "Ply", "PlyComponent", "Point", "Problem",
-    "Profile", "Provision", "PryingModel", "PulledByRows", "Reach", "Reader", "Reading", "Repair", "Replacement",
-    "Results", "Rule", "Ruleset", "Seam", "SeatLeg", "SeatSizes", "SeatStiffener", "SeatWelds", "SeatedWeb", "Section",
-    "Shape", "ShapeName", "Share", "ShearSection", "Side", "Size", "Sketch", "Source", "Spacing", "Stack", "Steel",
-    "SteelGrade", "Step", "Stress", "Support", "SupportSection", "Table", "Target", "TearPath", "TeeFitting",
-    "TensionRows", "TensionSection", "Thickness", "TrussEnd", "Unchecked", "Unrecognized", "WebBehindSeat", "Weld",
-    "WeldGroup", "WeldGroupBase", "WeldLines", "WeldPart", "WeldedBase", "WeldedWeb", "Whitmore", "WholeConnection",
-    "Withdrawal", "Writer", "add_elevation", "answer", "answer_all", "arm_ratio", "assume", "at_least", "at_most",
-    "checkpoint", "checkpoints", "combinations", "compare", "conditional", "does_not_apply", "draw_beam",
-    "draw_support", "elastic", "equal_shares", "fails", "fatigue_threshold", "formula", "fraction", "group_under",
-    "hookimpl", "inner_arm", "instantaneous_centre", "is_concentric", "least", "least_clear_gap", "lines_along",
-    "load_json", "meets", "net_ratio", "not_required", "noted", "parse_expression", "parse_quantity", "profile",
-    "quoted", "read_fields", "rectangle", "required", "rule", "rules_in", "show_steps", "shown", "stored_entries",
-    "strength", "stress_increase", "suggestion", "take_steps", "total", "wording", "worked_once", "year_built",
+    "Cope", "CopeCut", "Count", "Curve", "Cut", "CyclicDetail", "Derived", "Details", "Dimension", "Distance", "Draft",
+    "Edges", "Edition", "Elevation", "Encoded", "EndPlateColumn", "EndPlateWeld", "Family", "Fastener",
+    "FastenerGroup", "FastenerTension", "FastenerType", "Fasteners", "Fields", "FilletCurve", "Fillets", "Flange",
+    "Force", "Framing", "GivenSteel", "Grade", "Hinge", "Hole", "HoledFlange", "Holes", "HollowWall", "InputError",
+    "Item", "Job", "Lag", "Layer", "Length", "Line", "LineSection", "Load", "LoadPath", "LoadedWeb", "Margin",
+    "MixedFasteners", "Modulus", "Moment", "NotChecked", "Number", "OppositeBeam", "Option", "Options",
+    "OtherFasteners", "Outline", "Part", "Patch", "Pattern", "PerLength", "Plan", "Plate", "PluginError", "Ply",
+    "PlyComponent", "Point", "Problem", "Profile", "Provision", "PryingModel", "PulledByRows", "Reach", "Reader",
+    "Reading", "Repair", "Replacement", "Results", "Rule", "Ruleset", "Seam", "SeatLeg", "SeatSizes", "SeatStiffener",
+    "SeatWelds", "SeatedWeb", "Section", "Shape", "ShapeName", "Share", "ShearSection", "Side", "Size", "Sketch",
+    "Source", "Spacing", "Stack", "Steel", "SteelGrade", "Step", "Stress", "Support", "SupportSection", "Table",
+    "Target", "TearPath", "TeeFitting", "TensionRows", "TensionSection", "Thickness", "TrussEnd", "Unchecked",
+    "Unrecognized", "WebBehindSeat", "Weld", "WeldGroup", "WeldGroupBase", "WeldLines", "WeldPart", "WeldedBase",
+    "WeldedWeb", "Whitmore", "WholeConnection", "Withdrawal", "Writer", "add_elevation", "answer", "answer_all",
+    "arm_ratio", "assume", "at_least", "at_most", "checkpoint", "checkpoints", "combinations", "compare",
+    "conditional", "does_not_apply", "draw_beam", "draw_support", "elastic", "equal_shares", "fails",
+    "fatigue_threshold", "formula", "fraction", "group_under", "hookimpl", "inner_arm", "instantaneous_centre",
+    "is_concentric", "least", "least_clear_gap", "lines_along", "load_json", "load_toml", "meets", "net_ratio",
+    "not_required", "noted", "parse_expression", "parse_quantity", "profile", "quoted", "read_fields", "rectangle",
+    "required", "rule", "rules_in", "show_steps", "shown", "stored_entries", "strength", "stress_increase",
+    "suggestion", "take_steps", "total", "wording", "worked_once", "year_built",
 ]
 # fmt: on

@@ -14,6 +14,7 @@ from typing import Any, BinaryIO
 import orjson
 
 from faying.errors import InputError, Problem, quoted
+from faying.formats.details import Details
 from faying.formats.interface import Item, Results, Source, Target
 from faying.results.comparing import compare
 
@@ -121,6 +122,7 @@ def load_json(stream: BinaryIO) -> Any:
 
 
 def load_toml(stream: BinaryIO) -> dict[str, Any]:
+    """A whole file of TOML, in any Unicode encoding. Raises InputError."""
     text = _whole_text(stream, MAX_TOML_BYTES)
     if re.search(r"(?:\.[\w-]+){100}", text):
         raise _refuse("the TOML is nested too deeply")
@@ -164,12 +166,41 @@ def read_json_lines(source: Source) -> Iterator[Item]:
 
 def _whole(source: Source) -> Iterator[Item]:
     value, repeats = _parse(_whole_text(source.stream))
+    if _holds_connections(value):
+        yield from _connections(value, repeats, source)
+        return
     if not isinstance(value, list):
         yield _item(value, repeats, None)
         return
     for number, document in enumerate(value, 1):
         source.progress(number, len(value))
         yield _item(document, repeats, f"item {number}")
+
+
+def _holds_connections(value: Any) -> bool:
+    return isinstance(value, dict) and ("connections" in value or ("details" in value and "kind" not in value))
+
+
+def _connections(value: dict[str, Any], repeats: bool, source: Source) -> Iterator[Item]:
+    """A file's `connections`, with its `details` and the values that are `shared`."""
+    connections, described = value.get("connections"), value.get("details", {})
+    for name in value.keys() - {"connections", "details", "shared"}:
+        raise _refuse(f"{quoted(name)} cannot stand beside `connections`; there may be only `details` and `shared`")
+    for part in (value, described):
+        if isinstance(part, _Repeating):
+            raise _refuse(f"{quoted(part.name)} is given more than once")
+    if not isinstance(connections, list):
+        raise _refuse("the file needs a list of `connections`; in TOML, begin each with [[connections]]")
+    if not isinstance(described, dict):
+        raise _refuse("`details` holds each detail under its name; in TOML, begin one with [details.T1]")
+    details = Details(source, _item(value.get("shared", {}), repeats, None))
+    for name, document in described.items():
+        yield from details.define(name, _item(document, repeats, None))
+    for number, document in enumerate(connections, 1):
+        source.progress(number, len(connections))
+        item = _item(document, repeats, f"item {number}")
+        yield details.resolve(item) if len(value) > 1 else item
+    details.finish()
 
 
 def _lines(source: Source) -> Iterator[Item]:
@@ -206,10 +237,10 @@ def looks_like_toml(head: bytes) -> bool:
 
 
 def read_toml(source: Source) -> Iterator[Item]:
-    """One document, or several as `[[connections]]`."""
+    """One document, or several as `[[connections]]`, which may name `[details]`."""
     value = load_toml(source.stream)
-    if list(value) == ["connections"] and isinstance(value["connections"], list):
-        yield from (Item(document, (), f"item {n}") for n, document in enumerate(value["connections"], 1))
+    if _holds_connections(value):
+        yield from _connections(value, False, source)
     else:
         yield Item(value)
 

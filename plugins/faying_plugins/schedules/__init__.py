@@ -8,6 +8,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+import click
+
 from faying.api import Item, Option, Reader, Results, Source, Target, Writer, hookimpl
 from faying_plugins.forces import OPTIONS as FORCE_OPTIONS
 
@@ -15,7 +17,8 @@ FAYING_API = 1
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 XLSM = "application/vnd.ms-excel.sheet.macroenabled.12"
-_HEADING = rb'(?im)(?:^|[,;\t|])[ "\xc2\xa0]*(?:kind|(?:fasteners|pattern|loads)\.[\w.]+)[ "\xc2\xa0]*[,;\t|]'
+_NAME = rb"(?:kind|detail|defines|(?:fasteners|pattern|loads)\.[\w.]+)"
+_HEADING = rb'(?im)(?:^|[,;\t|])[ "\xc2\xa0]*' + _NAME + rb'[ "\xc2\xa0]*[,;\t|]'
 
 
 def _read(source: Source) -> Iterator[Item]:
@@ -57,16 +60,48 @@ def _looks_like_workbook(head: bytes) -> bool:
     return head.startswith(b"\xd0\xcf\x11\xe0") or (head.startswith(b"PK\3\4") and any(part in head for part in parts))
 
 
+@click.command("column-map")
+@click.argument("sheet", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.option("-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="Write to this new TOML file.")
+@click.option("--kind", help="The kind of connection that every row is, such as double_angle.")
+@click.option("--encoding", help="CSV: the file's encoding, such as cp1250. Default: detected.")
+@click.option("--decimal", help="The decimal mark, point or comma. Default: detected.")
+@click.pass_obj
+def draft_command(checker: Any, /, sheet: Path, output: Path | None, kind: str | None, **options: str) -> None:
+    """Draft the map from a schedule's own headings to Faying's fields."""
+    from faying_plugins.schedules.drafting import draft_map
+    from faying_plugins.schedules.map_text import map_text
+
+    if output and output.suffix.lower() != ".toml":
+        raise click.UsageError("the map is drafted as TOML, so the output's name must end in .toml")
+    if output and output.exists():
+        raise click.UsageError(f"{output} exists, and may have been filled in; give another name")
+    with sheet.open("rb") as stream:
+        source = Source(stream, sheet.name, checker, options, lambda message: click.echo(message, err=True))
+        text = map_text(draft_map(source, kind)).encode()
+    if output:
+        output.write_bytes(text)
+    else:
+        click.echo(text, nl=False)
+
+
+@hookimpl
+def faying_commands() -> list[click.Command]:
+    return [draft_command]
+
+
 @hookimpl
 def faying_readers() -> list[Reader]:
     encoding = Option("encoding", "CSV: the file's encoding, such as cp1250. Default: detected.")
     decimal = Option("decimal", "Schedules: the decimal mark, point or comma. Default: detected.")
+    mapping = Option("column-map", "Schedules: a TOML file that maps your own headings to fields.", file=True)
+    shared = (decimal, mapping, *FORCE_OPTIONS)
     plain = ("text/csv", "text/tab-separated-values")
     # The workbooks that cannot be read are claimed too, so that the message can say how to save them.
     workbooks = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
     return [
-        Reader("csv", (".csv", ".tsv"), plain, _read, (encoding, decimal, *FORCE_OPTIONS), _looks_like_csv),
-        Reader("xlsx", workbooks, (XLSX, XLSM), _read, (decimal, *FORCE_OPTIONS), _looks_like_workbook),
+        Reader("csv", (".csv", ".tsv"), plain, _read, (encoding, *shared), _looks_like_csv),
+        Reader("xlsx", workbooks, (XLSX, XLSM), _read, shared, _looks_like_workbook),
     ]
 
 
@@ -80,4 +115,4 @@ def faying_writers() -> list[Writer]:
 
 @hookimpl
 def faying_examples() -> list[Path]:
-    return [Path(__file__).with_name(name) for name in ("old-building.csv", "mill-building.csv")]
+    return [Path(__file__).with_name(name) for name in ("old-building.csv", "mill-building.csv", "typical-details.csv")]

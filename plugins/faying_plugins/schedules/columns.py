@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
 
 from attrs import frozen
 
@@ -11,7 +12,12 @@ from faying_plugins.schedules.fields import ITEM, Field, Path, Schema, fields_by
 
 JSON = "json"
 """As a column's unit, it says that the cells hold JSON."""
+DETAIL, DEFINES, IGNORE = "detail", "defines", "ignore"
 
+_OF_DETAILS: dict[Path, Field] = {
+    (DETAIL,): Field("name", "The typical detail that this connection is, but for what its row gives."),
+    (DEFINES,): Field("name", "The name of the typical detail that this row describes. Such a row has no id."),
+}
 _UNIT = re.compile(r"(.+?)\s*(?:\(([^()]*)\)|\[([^\[\]\d][^\[\]]*)\])")
 _NOTE = re.compile(r"(?:note|comment|remark)s?(?: ?\d+)?", re.IGNORECASE)
 _REFERENCE = re.compile(r"refs\s*\.\s*(.+)", re.IGNORECASE)
@@ -23,7 +29,8 @@ _VULGAR_FRACTION = re.compile("[¼-¾⅐-⅞]")
 class Column:
     """`path` is as the heading gives it, such as `loads.dead.shear`; `pattern` is the field's, `loads.#.shear`.
 
-    A heading that names no field has neither, and a `problem`.
+    A heading that names no field has neither, and a `problem`. One that `is_mapped` is the user's own, and may have
+    `replacements` for its cells.
     """
 
     heading: str
@@ -31,6 +38,8 @@ class Column:
     pattern: Path = ()
     unit: str | None = None
     problem: str | None = None
+    is_mapped: bool = False
+    replacements: Mapping[str, str] | None = None
 
 
 def split_heading(heading: str) -> tuple[str, str | None]:
@@ -40,10 +49,13 @@ def split_heading(heading: str) -> tuple[str, str | None]:
     return (match[1], (match[2] or match[3] or "").strip() or None) if match else (heading, None)
 
 
+def has_unit(text: str) -> bool:
+    return bool(_HAS_UNIT.search(unicodedata.normalize("NFKC", _VULGAR_FRACTION.sub("", text))))
+
+
 def with_unit(text: str, unit: str | None) -> str:
     """A cell's quantity in its column's unit, unless it has one of its own."""
-    plain = unicodedata.normalize("NFKC", _VULGAR_FRACTION.sub("", text))
-    return text if unit is None or _HAS_UNIT.search(plain) else f"{text} {unit}"
+    return text if unit is None or has_unit(text) else f"{text} {unit}"
 
 
 def _words(name: str) -> Path:
@@ -58,6 +70,11 @@ class Headings:
         self.fields: dict[Path, Field] = {}
         for fields in self.kinds.values():
             self.fields |= {pattern: field for pattern, field in fields.items() if pattern not in self.fields}
+        # A plugin's kind may have a field of its own with one of these names.
+        self.of_details = {path: field for path, field in _OF_DETAILS.items() if path not in self.fields}
+        for fields in (self.fields, *self.kinds.values()):
+            fields |= self.of_details
+        self.find = lru_cache(4096)(self._find)
         self.load_types = self.fields["loads", ITEM, "type"].choices
         self._kinds_by_words = {_words(kind): kind for kind in self.kinds}
         spellings = list(self._spellings())
@@ -76,7 +93,7 @@ class Headings:
             return None
         return text if text in self.kinds else self._kinds_by_words.get(_words(text[:80]))
 
-    def find(self, heading: str) -> Column | None:
+    def _find(self, heading: str) -> Column | None:
         name, unit = split_heading(heading)
         unit = JSON if unit and unit.lower() == JSON else unit
         if _NOTE.fullmatch(name):
@@ -91,12 +108,15 @@ class Headings:
             return None
         return Column(heading, tuple(numbers.pop(0) if key == ITEM else key for key in found[0]), found[1], unit)
 
-    def column(self, heading: str) -> Column:
-        if column := self.find(heading):
-            return column
+    def hint(self, heading: str) -> str:
         name = split_heading(heading)[0]
         number = next((word for word in _words(name) if word.isdecimal() and int(word)), "1")
         known = [".".join(p).replace(ITEM, number) for p, of in self._exact.values() if self.fields[of].sort != "part"]
         hint = suggestion(name, known).removesuffix(", ...")
-        hint = hint if hint.endswith("?") else "headings are dotted paths such as pattern.rows."
-        return Column(heading, problem=f"unknown column; {hint} For a column of your own, use note or refs.NAME")
+        return hint if hint.endswith("?") else "headings are dotted paths such as pattern.rows."
+
+    def column(self, heading: str) -> Column:
+        if column := self.find(heading):
+            return column
+        ways = "For a column of your own, use note or refs.NAME, or map it with `faying column-map`"
+        return Column(heading, problem=f"unknown column; {self.hint(heading)} {ways}")

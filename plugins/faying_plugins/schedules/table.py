@@ -1,19 +1,42 @@
 """The rows under one header, as documents."""
 
+import re
 from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
 
-from faying.api import Item, Problem, quoted
-from faying_plugins.schedules.columns import JSON, Column, Headings
-from faying_plugins.schedules.fields import ITEM, Path
+from faying.api import FORCE, MOMENT, Item, Problem, quoted
+from faying_plugins.schedules.column_map import key_of
+from faying_plugins.schedules.columns import DEFINES, DETAIL, IGNORE, JSON, Column, Headings, has_unit
+from faying_plugins.schedules.fields import ITEM, Field, Path
+from faying_plugins.schedules.stated_units import field_dimension
 from faying_plugins.schedules.values import value_of
 from faying_plugins.spreadsheets.grid import EMPTY, Cell, Row, column_letters
+from faying_plugins.spreadsheets.typed import cell_of
 
 UNREADABLE = "unreadable"
 """Stands in a document for a bad cell. Leaving the cell out would let `faying extract` lose a load."""
 
 Keys = tuple[str | int, ...]
+
+_NUMBER = re.compile(r"""[-+−]?[\d.,/ -]*[\d¼-¾⅐-⅞] ?[a-z"'”″øφ-]{0,6}""", re.IGNORECASE)
+_SHAPE = re.compile(r"(?:W|S|M|HP|C|MC|WT|2?L|HSS) ?\d+ ?[x×] ?[\d./ x×-]+|\d+ ?(?:WF|I|B|CB) ?[\d.]+", re.IGNORECASE)
+_DASH = re.compile("[-–—−]+")
+_DIAMETER_SIGN = re.compile(r"^[øØ⌀φϕ∅]\s*|\s*(?:[øØ⌀φϕΦ∅]|dia\.?)$", re.IGNORECASE)
+_NO_UNIT = 'has no unit, and a load\'s is never assumed; give it in the column map, as in "{} ({})"'
+
+
+def is_number(cell: Cell) -> bool:
+    """With or without a short unit."""
+    return len(cell.text) < 40 and bool(_NUMBER.fullmatch(cell.text))
+
+
+def is_shape(cell: Cell) -> bool:
+    return len(cell.text) < 40 and bool(_SHAPE.fullmatch(cell.text))
+
+
+def is_load(column: Column, field: Field) -> bool:
+    return "loads" in column.pattern and field_dimension(field) in (FORCE, MOMENT)
 
 
 def is_comment(cell: Cell) -> bool:
@@ -21,30 +44,82 @@ def is_comment(cell: Cell) -> bool:
 
 
 class Table:
-    def __init__(self, header: Row, headings: Headings) -> None:
+    """`columns` change with each row of units, and `as_headed` do not.
+
+    The rows of a table that `is_partial` are completed by a detail or a column map. Their lists stay keyed by number
+    or load type, as `Details` takes them.
+    """
+
+    def __init__(
+        self, header: Row, headings: Headings, columns: Mapping[int, Column] | None = None, has_map: bool = False
+    ) -> None:
         self.header, self.headings = header, headings
-        self.ignored = {index for index, cell in enumerate(header.cells) if is_comment(cell)}
-        self.columns = {
-            index: headings.column(cell.as_words().text)
-            for index, cell in enumerate(header.cells)
-            if cell.text and index not in self.ignored
-        }
+        if columns is None:
+            columns = {
+                index: Column(cell.text, (IGNORE,)) if is_comment(cell) else headings.column(cell.as_words().text)
+                for index, cell in enumerate(header.cells)
+                if cell.text
+            }
+        self.ignored = {index: column.heading for index, column in columns.items() if column.path == (IGNORE,)}
+        self.as_headed = {index: column for index, column in columns.items() if index not in self.ignored}
+        self.columns = dict(self.as_headed)
+        self.quantities = [i for i, c in self.columns.items() if c.pattern and headings.fields[c.pattern].units]
+        self._mapped = [index for index, column in self.columns.items() if column.is_mapped]
         self._first: dict[Path, int] = {}
         for index, column in self.columns.items():
             for length in range(1, len(column.path) + 1):
                 self._first.setdefault(column.path[:length], index)
+        self.is_partial = has_map or self.has(DETAIL) or self.has(DEFINES)
         # Rows that fill the same columns share the work, and one map of places.
         self._plan = lru_cache(256)(self._make_plan)
+        self._places = {".".join(column.path): self._place(i) for i, column in self.columns.items() if column.path}
 
     def has(self, name: str) -> bool:
-        return (name,) in self._first
+        return (name,) in self._first and (name not in (DETAIL, DEFINES) or (name,) in self.headings.of_details)
 
     def text(self, row: Row, name: str) -> str:
         index = self._first.get((name,), len(row.cells))
-        return row.cells[index].text if index < len(row.cells) else ""
+        return row.cells[index].as_words().text if index < len(row.cells) else ""
+
+    def is_entry(self, row: Row) -> bool:
+        """Whether the row is surely a connection or a detail, and no header or row of units."""
+        if self.headings.kind(self.text(row, "kind")):
+            return True
+        if not self.is_partial or self.text(row, "id").startswith("# "):
+            return False
+        return any(is_number(row.cells[index]) for index in self.quantities if index < len(row.cells))
+
+    def defines(self, row: Row) -> bool:
+        """A row without a name is a connection only in a table that can hold connections."""
+        is_named = bool(_DASH.sub("", self.text(row, DEFINES)))
+        return self.has(DEFINES) and (is_named or not (self.has("id") or self.has(DETAIL)))
+
+    def replaced(self, row: Row) -> tuple[Row, list[int]]:
+        """The row with the map's replacements and without dashes, and its mapped loads that are blank."""
+        if not self._mapped:
+            return row, []
+        cells, blanks = [*row.cells, *[EMPTY] * (0 if row.broken else self._mapped[-1] + 1 - len(row.cells))], []
+        for index in (index for index in self._mapped if index < len(cells) and not cells[index].problem):
+            column, cell = self.columns[index], cells[index]
+            if column.replacements and (key := key_of(cell.as_words().text)) in column.replacements:
+                cell = cell_of(column.replacements[key])
+            if column.path[-1] == "diameter" and (bare := _DIAMETER_SIGN.sub("", cell.text[:80])) != cell.text[:80]:
+                cell = cell_of(bare, None)
+            if not cell.text and column.path[0] == "loads" and len(column.path) == 3:
+                blanks.append(index)
+            cells[index] = EMPTY if _DASH.fullmatch(cell.text) else cell
+        return row._replace(cells=cells), blanks
+
+    def _place(self, index: int) -> str:
+        column = self.columns[index]
+        name = quoted(column.heading) if column.is_mapped else ".".join(column.path) * (ITEM in column.pattern)
+        return f"column {column_letters(index)}" + f" ({name})" * bool(name)
 
     def _make_plan(self, filled: tuple[int, ...]) -> tuple[dict[int, Keys], Mapping[str, str]]:
         """Where each column goes in the document, and the column of each path. Lists close up over empty items."""
+        if self.is_partial:
+            paths: dict[int, Keys] = {index: self.columns[index].path for index in filled}
+            return paths, self._places | {_dotted(path): self._place(index) for index, path in paths.items()}
         lists: dict[Path, set[str]] = {}
         for column in (self.columns[index] for index in filled):
             for depth in (depth for depth, key in enumerate(column.pattern) if key == ITEM):
@@ -66,8 +141,9 @@ class Table:
                 places.setdefault(_dotted(keys[index][:2]), places[dotted])
         return keys, places
 
-    def item(self, row: Row) -> Item:
-        kind, system = self.headings.kind(self.text(row, "kind")), self.text(row, "units").upper()
+    def item(self, row: Row, usual_kind: object = None) -> Item:
+        """`usual_kind` is that of the row's detail or of the column map."""
+        kind, system = self.headings.kind(self.text(row, "kind") or usual_kind), self.text(row, "units").upper()
         fields = self.headings.kinds[kind] if kind else self.headings.fields
         filled, strays = [], {}
         if row.broken:
@@ -89,6 +165,8 @@ class Table:
                 value = value_of(row.cells[index], fields[column.pattern], column.unit, system)
                 if value == "" and column.unit != JSON:
                     continue
+                if column.is_mapped and not column.unit:
+                    _require_unit(row.cells[index], column, fields[column.pattern])
                 if at in values and at != ("note",):
                     raise ValueError(f"is given twice: column {column_letters(index)} has it too")
                 values[at] = f"{values[at]}; {value}" if at in values else value
@@ -102,9 +180,12 @@ class Table:
         if row.sheet is None and len(row.cells) > len(self.header.cells) and not strays:
             strays[len(row.cells) - 1] = ("row", _TOO_LONG)
         for index, (name, message) in strays.items():
+            if self.is_partial and index in self.columns and name != "row":  # a heading may be a field's name too
+                name, message = f"column {column_letters(index)}", f"{quoted(name)}: {message}"
             document[name] = UNREADABLE
             problems.append(Problem(path := ascii(name[:80])[1:-1], message))
-            places = {**places, path: f"column {column_letters(index)}"}
+            place = f"column {column_letters(index)}"
+            places = {**places, path: "" if self.is_partial and place == path else place}
         return Item(document, problems, row.where, places)
 
     def _stray(self, index: int, cell: Cell, column: Column | None, kind: str | None) -> tuple[str, str]:
@@ -117,6 +198,11 @@ class Table:
 
 
 _TOO_LONG = "has more cells than the header, so its values may have shifted; put quotes round a cell with a comma in it"
+
+
+def _require_unit(cell: Cell, column: Column, field: Field) -> None:
+    if is_load(column, field) and not all(map(has_unit, re.split(r";|,\s", cell.text))):
+        raise ValueError(_NO_UNIT.format(".".join(column.path), (field.units or {})["US"]))
 
 
 def _dotted(keys: Keys) -> str:

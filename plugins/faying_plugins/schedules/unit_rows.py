@@ -4,22 +4,13 @@ from collections.abc import Iterator, Mapping
 
 from attrs import evolve
 
-from faying.api import AREA, FORCE, INERTIA, LENGTH, MODULUS, MOMENT, STRESS, parse_quantity, quoted
-from faying_plugins.schedules.columns import Column, split_heading
-from faying_plugins.schedules.table import Table
+from faying.api import quoted
+from faying_plugins.schedules.columns import DEFINES, DETAIL, Column, split_heading
+from faying_plugins.schedules.stated_units import is_same_unit, is_unit, stated_unit
+from faying_plugins.schedules.table import Table, is_load
 from faying_plugins.spreadsheets.grid import Row, column_letters
 
 _NO_UNIT = ("", "#", "no", "no.", "n/a", "na", "ea", "none")
-
-
-def is_unit(text: str) -> bool:
-    for dimension in (LENGTH, FORCE, MOMENT, STRESS, AREA, MODULUS, INERTIA):
-        try:
-            parse_quantity(f"1 {text}", dimension, "US")
-        except ValueError:
-            continue
-        return not any(map(str.isnumeric, text[:1]))
-    return False
 
 
 def _words(row: Row) -> Iterator[tuple[int, str]]:
@@ -31,7 +22,7 @@ def _words(row: Row) -> Iterator[tuple[int, str]]:
 
 
 def _of_quantities(row: Row, table: Table) -> dict[int, str]:
-    columns, fields = table.columns, table.headings.fields
+    columns, fields = table.as_headed, table.headings.fields
     known = {index for index, column in columns.items() if (field := fields.get(column.pattern)) and field.units}
     return {index: text for index, text in _words(row) if index in known}
 
@@ -43,6 +34,11 @@ def _refused(column: Column, problem: str) -> Column:
 def is_units_row(row: Row, table: Table, is_first: bool) -> bool:
     """For a row that is no connection. Before the first connection, any words under a quantity are taken for units."""
     texts = _of_quantities(row, table).values()
+    if table.is_partial:  # where a connection needs no kind, and may have words in place of its numbers
+        names = [table.text(row, name) for name in ("id", DETAIL, DEFINES)]
+        if any(map(str.isdigit, "".join(names))):
+            return False
+        is_first &= all(name.lower().strip("():") in ("", "unit", "units") for name in names)
     return any(map(is_unit, texts)) or (is_first and bool(texts) and not any(map(str.isdigit, "".join(texts))))
 
 
@@ -53,16 +49,16 @@ def with_units(row: Row, table: Table) -> Mapping[int, Column]:
         i for i, text in _words(row) if i not in given and i not in table.ignored and len(text) > 1 and is_unit(text)
     ]
     for index, unit in given.items():
-        column, cell = table.headings.column(table.columns[index].heading), f"{column_letters(index)}{row.number}"
+        column, cell = table.as_headed[index], f"{column_letters(index)}{row.number}"
         if astray:
             cause = f"{column_letters(astray[0])}{row.number} gives a unit to a column that has none"
             changed[index] = _refused(column, f"the units in row {row.number} may have shifted: {cause}")
         elif not is_unit(unit):
             changed[index] = _refused(column, f"{quoted(unit)}, in {cell}, is not a unit that Faying knows")
-        elif column.unit not in (None, unit):
-            changed[index] = _refused(
-                column, f"has two units: {quoted(column.unit)} in its heading, and {quoted(unit)} below it"
-            )
+        elif column.unit and not is_same_unit(column.unit, unit):
+            source = "its heading or the column map" if column.is_mapped else "its heading"
+            problem = f"has two units: {quoted(column.unit)} in {source}, and {quoted(unit)} below it"
+            changed[index] = _refused(column, problem)
         else:
             changed[index] = evolve(column, unit=unit)
     return changed
@@ -75,3 +71,16 @@ def with_units_above(row: Row, table: Table) -> Iterator[tuple[int, Column]]:
             place = f"{column_letters(index)}{row.number}"
             problem = f"its unit, {quoted(unit)}, is above the header, in {place}; put it in the heading or under it"
             yield index, _refused(table.columns[index], problem)
+    text = place = ""
+    for index in range(max(table.columns, default=-1) + 1):
+        if index < len(row.cells) and (words := row.cells[index].as_words().text):
+            text, place = words, f"{column_letters(index)}{row.number}"
+        column = table.columns.get(index)
+        field = table.headings.fields.get(column.pattern) if column else None
+        if not (column and field and column.is_mapped and column.unit and is_load(column, field)):
+            continue
+        # A title or a group's heading can contradict the map, unless the column's own heading settles it.
+        stated = stated_unit([text, ""], field)
+        if stated and not is_same_unit(stated, column.unit) and not stated_unit(column.heading.split(" / "), field):
+            problem = f"has two units: {quoted(column.unit)} in the column map, and {quoted(stated)} in {place}"
+            yield index, _refused(column, problem)

@@ -35,7 +35,7 @@ class Row(NamedTuple):
     """`number` is the one that a spreadsheet shows. `cells` start at column A. A CSV file has no `sheet`.
 
     A `broken` row has lost its end, and its last cell has the problem. `zero_formulas` are the cells whose saved value
-    is 0, which may only mean that they were never calculated.
+    is 0, which may only mean that they were never calculated. `merged` has the first and last column of each range.
     """
 
     sheet: str | None
@@ -44,6 +44,7 @@ class Row(NamedTuple):
     hidden: bool = False
     broken: bool = False
     zero_formulas: tuple[int, ...] = ()
+    merged: tuple[tuple[int, int], ...] = ()
 
     @property
     def where(self) -> str:

@@ -211,7 +211,8 @@ def _rows(package: Package, mark: str | None, progress: Callable[[int, int], Non
                     raise ValueError("merged ranges overlap")
                 for merge in active:
                     merge.mark(row)
-                yield row
+                merged = tuple((each.left, min(each.right, MAX_COLUMNS - 1)) for each in active if not each.problem)
+                yield row._replace(merged=merged) if merged else row
             cells.rows.clear()
 
 

@@ -1,0 +1,75 @@
+"""The units that people write in their own headings, as in `Reaction (k)` or `Moment, kip-ft`."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+
+from faying.api import AREA, FORCE, INERTIA, LENGTH, MODULUS, MOMENT, STRESS, Dimension, parse_quantity
+from faying_plugins.schedules.fields import Field
+
+_BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_UNKNOWN_LOAD_UNIT = re.compile(
+    r"""(?:.*\s)?(?:t|tf|mt|ton(?:ne)?s?|kgf?|dan|[kp][ls]f|pounds?)(?:[-./ ]+(?:m|cm|ft|in))?|["'’”]-?k|k-?["'’”]|#"""
+    r"|(?:k|kips?|kn|lbs?) ?/ ?(?:ft|in|m)|.*\d.*\b(?:lbs?|kips?|k|k?n)",
+    re.IGNORECASE,
+)
+
+
+@lru_cache(1024)
+def _size(text: str) -> tuple[Dimension, float] | None:
+    for dimension in () if text[:1].isnumeric() else (LENGTH, FORCE, MOMENT, STRESS, AREA, MODULUS, INERTIA):
+        try:
+            size = parse_quantity(f"1 {text}", dimension, "US")
+        except ValueError:
+            continue
+        return dimension, size
+    return None
+
+
+def is_unit(text: str) -> bool:
+    return _size(text) is not None
+
+
+def dimension_of(unit: str | None) -> Dimension | None:
+    return size[0] if unit and (size := _size(unit)) else None
+
+
+def field_dimension(field: Field) -> Dimension | None:
+    return dimension_of((field.units or {}).get("US"))
+
+
+def is_same_unit(one: str, other: str) -> bool:
+    ours, theirs = _size(one), _size(other)
+    return one == other or bool(ours and theirs and ours[0] is theirs[0] and math.isclose(ours[1], theirs[1]))
+
+
+def _candidates(text: str) -> Iterator[str]:
+    text = " ".join(text[:300].replace("（", "(").replace("）", ")").split())
+    for inner in _BRACKETED.findall(text):
+        yield inner.strip()
+        yield from filter(None, re.split(r"\s*[,;]\s*", inner))
+        yield from inner.split()
+    words = re.split(r"[\s,_]+", _BRACKETED.sub("", text).strip(" :"))
+    # Outside brackets, a lone letter is a symbol, as N is, unless it is the k of kips.
+    yield from (word for word in (" ".join(words[-2:]), words[-1]) if len(word) > 1 or word in ("k", "K"))
+
+
+def units_in(text: str) -> list[str]:
+    """What may be meant for a unit, most likely first, including units of load that Faying does not know."""
+    return [each for each in _candidates(text) if dimension_of(each) or _UNKNOWN_LOAD_UNIT.fullmatch(each)]
+
+
+def stated_unit(levels: Sequence[str], field: Field) -> str | None:
+    """The unit that a heading gives this field. Of a load it may be one that cannot serve, so that it is refused.
+
+    An upper level may span columns of several sorts, so its unit counts only where it fits.
+    """
+    wanted = field_dimension(field)
+    for depth, text in enumerate(reversed(levels) if wanted else ()):
+        for unit in units_in(text):
+            found = dimension_of(unit)
+            is_of_a_load = found is None or (found in (FORCE, MOMENT) and not depth)
+            if found is wanted or (wanted in (FORCE, MOMENT) and is_of_a_load):
+                return unit
+    return None
