@@ -225,7 +225,7 @@ class Draft(Ledger):
         """A ply, with its edge distances among the details. A beam's `web` is held flat by its flanges."""
         steel = self.steel(name, given, path, thickness)
         if given.hole is None:
-            assume("Where a part's holes are not described, they are standard.")
+            assume("Where a part's holes are not described, they are standard.", to_survey=True)
         fastener = self.fastener_in(holes)
         original = holes.repair.original if holes.repair else fastener
         if given.measured_hole and given.measured_hole < original.d - 1e-6:

@@ -20,18 +20,18 @@ def make_fastener(given: FastenerType, diameter: float, path: str = "fasteners")
     if isinstance(given.grade, Grade):
         grade = given.grade
         if grade.assumption:
-            assume(grade.assumption)
+            assume(grade.assumption, to_survey=True)
     elif given.grade is None:
         grade = "the fasteners' grade is not given"
     else:
         grade = f"the fasteners' grade, {given.grade.name!r}, is unrecognized"
     if isinstance(grade, str) or grade.family != "rivet":
         if given.threads is None:
-            assume("Threads are included in the shear planes.")
+            assume("Threads are included in the shear planes.", to_survey=True)
         if given.joint is None:
             assume("The joint is bearing-type, with snug-tight bolts.")
     if given.joint == "slip_critical" and given.surface is None and given.slip_class is None:
-        assume("The faying surfaces are clean mill scale.")
+        assume("The faying surfaces are clean mill scale.", to_survey=True)
     surface = given.surface or ("coated" if given.slip_class else "clean_mill_scale")
     excluded, joint = given.threads == "excluded", given.joint or "bearing"
     driven = (f"{path}.driven", given.driven) if given.driven else None

@@ -24,5 +24,6 @@ def steel_of(name: str, part: Part, thickness: float, year: int | None, country:
         strengths = f"Fy {shown(band.Fy, STRESS)} and Fu {shown(band.Fu, STRESS)}"
         unidentified = f"The steel is unidentified ({country}, {year}), and is assumed to have"
         what = unidentified if steel.assumed else f"{steel.name} has"
-        assume(f"{name}: {what} {strengths} ({band.cite.book.title}, {band.cite.clause}).", band.cite)
+        source = f"{band.cite.book.title}, {band.cite.clause}"
+        assume(f"{name}: {what} {strengths} ({source}).", band.cite, to_survey=steel.assumed)
     return Steel(band.Fy, band.Fu)

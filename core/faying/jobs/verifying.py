@@ -30,8 +30,10 @@ def verify(runner: Runner, stored: Any) -> dict[str, Any]:
     report = {"id": _short(entry.get("id")), "ruleset": _short(ruleset.get("id")), "verified": False}
     try:
         differences = []
-        computed = {name: value for name, value in entry.items() if name != "file_notices"}
-        for path, old, new in _differences(computed, _recompute(runner, entry, ruleset), ""):
+        recomputed = _recompute(runner, entry, ruleset)
+        # Older results lack `to_survey`, which only repeats assumptions. `file_notices` are the reader's.
+        compared = {"to_survey": recomputed["to_survey"]} | {k: v for k, v in entry.items() if k != "file_notices"}
+        for path, old, new in _differences(compared, recomputed, ""):
             sort = "version" if path.endswith("version") else "rule" if set(path.split(".")) & {*_RULES} else "value"
             differences.append({"path": _short(path), "sort": sort, "stored": _short(old), "recomputed": _short(new)})
             if len(differences) == MAX_DIFFERENCES:

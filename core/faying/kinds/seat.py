@@ -90,7 +90,10 @@ class _Seated:
         if given.top_angle is False:
             draft.unchecked("beam", ("stability",), "with no top angle, nothing is known to keep the beam upright")
         else:
-            assume("An angle at the top of the beam keeps it upright, and carries none of the load (top_angle).")
+            assume(
+                "An angle at the top of the beam keeps it upright, and carries none of the load (top_angle).",
+                to_survey=True,
+            )
 
     def _place_beam(self, draft: Draft) -> None:
         given, seat = self.given.beam, self.seat

@@ -77,7 +77,7 @@ class SupportSide:
         if self.face == "flange":
             draft.unused("support.opposite")
         elif opposite is None:
-            assume("No beam frames into the far side of the support (support.opposite).")
+            assume("No beam frames into the far side of the support (support.opposite).", to_survey=True)
         elif isinstance(opposite, OppositeBeam):
             path = "support.opposite.loads"
             for problem in load_problems(opposite.loads, path, "a beam opposite", ("shear", "tension")):

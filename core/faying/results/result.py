@@ -14,6 +14,7 @@ from faying.results.checks import Entry, basis_of, check_entry, working_entry
 from faying.results.drawings import drawings
 from faying.rules.ruleset import Ruleset
 from faying.trail.provisions import Provision
+from faying.trail.steps import ToSurvey
 from faying.units import FORCE, MOMENT
 from faying.version import FORMAT_VERSION, __version__
 
@@ -92,7 +93,8 @@ class Result:
             "notices": notices,
             **({"governing_check": next(iter(checks), None)} if detail == "verdict" else {"checks": checks}),
             "unconfirmed": _unconfirmed(unconfirmed),
-            "assumptions": list(evaluation.assumptions),
+            "assumptions": list(map(str, evaluation.assumptions)),
+            "to_survey": [str(each) for each in evaluation.assumptions if isinstance(each, ToSurvey)],
             "fingerprint": fingerprint.hexdigest(),
         }
         entry |= copy.deepcopy(self._added)

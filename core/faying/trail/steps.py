@@ -136,9 +136,16 @@ def show_steps(steps: Sequence[Step]) -> None:
     current_sheet().steps.extend(steps)
 
 
-def assume(statement: str, cite: Provision | None = None) -> None:
-    """List a statement, once, among the result's assumptions. A doubtful `cite` joins its unconfirmed provisions."""
-    current_sheet().assumptions[statement] = cite
+class ToSurvey(str):
+    """An assumption about what was built, which a visit to the site would settle."""
+
+
+def assume(statement: str, cite: Provision | None = None, *, to_survey: bool = False) -> None:
+    """List a statement, once, among the result's assumptions. A doubtful `cite` joins its unconfirmed provisions.
+
+    `to_survey` marks a fact about the structure that is not known, and that a visit to the site would settle.
+    """
+    current_sheet().assumptions[ToSurvey(statement) if to_survey else statement] = cite
 
 
 def shown(value: float, unit: Dimension) -> str:

@@ -42,6 +42,7 @@ RESULTS: dict[str, Schema] = {
         {"governing_check?": ("Check null", "That check. Only with `detail=verdict`.")},
         {"checks?": (["Check"], "Absent with `detail=verdict`.")},
         {"unconfirmed": ["Unconfirmed"], "assumptions": (["string"], "Every default that was taken.")},
+        {"to_survey?": (["string"], "The assumptions that a visit to the site would settle.")},
         {"fingerprint": ("string", "SHA-256 of the input as understood and of the rules' identity.")},
         {"more_lenient?": (by_name(["string"]), "The checks that a firm's ruleset eases, by the id of each base.")},
         {"rating?": "Rating", "sizing?": "Sizing", "geometry?": ["View"], "combinations?": ["Combination"]},

@@ -86,7 +86,10 @@ def _unless_a_weaker_class_is_absent(values: Values, known: list[str]) -> None:
             f"{values.title} has stresses only for shop rivets, and the rivets' field `driven` is not given"
         )
     if not any(name in known for name in RIVET_CLASSES["hand"]):
-        assume("Where `driven` is not given, rivets are taken as power-driven: the edition has no hand-driven ones.")
+        assume(
+            "Where `driven` is not given, rivets are taken as power-driven: the edition has no hand-driven ones.",
+            to_survey=True,
+        )
 
 
 def _weakest(values: Values, fastener: Fastener, symbol: str, read: Callable[[str], Allowed]) -> Allowed:
@@ -100,7 +103,9 @@ def _weakest(values: Values, fastener: Fastener, symbol: str, read: Callable[[st
         raise NotChecked(absent[0] + ", and the rivets' field `driven` is not given" * bool(found))
     name, stresses = min(found, key=lambda name: found[name].stress), [each.stress for each in found.values()]
     if not isclose(min(stresses), max(stresses)):
-        assume(f"Where `driven` is not given, rivets are taken as the edition's weakest: {spelt(name)}.")
+        assume(
+            f"Where `driven` is not given, rivets are taken as the edition's weakest: {spelt(name)}.", to_survey=True
+        )
     return Allowed(least(symbol, stresses, STRESS, "However the rivets were driven"), found[name].cite)
 
 
