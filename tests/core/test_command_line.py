@@ -153,3 +153,22 @@ def test_the_shell_checks_a_slow_connection_all_the_same(monkeypatch):
     monkeypatch.setattr("faying.cli.slow.LONG", 0)
     done = run("check", "-", "-r", LRFD, stdin=json.dumps(SPLICE))
     assert done.exit_code == 0 and "will take long" in done.stderr
+
+
+@pytest.mark.parametrize("name", ["json", "jsonl", "text", "html"])
+def test_a_readers_notice_is_in_the_output_and_the_output_still_verifies(name, tmp_path):
+    schedule, output = tmp_path / "job.csv", tmp_path / "out"
+    run("example", "lap-splice", "-o", schedule)
+    header, row = schedule.read_text().splitlines()
+    schedule.write_text(f"{header},# Grid\n{row},A1\n{row},A2\n")
+    told = run("check", schedule, schedule, "-r", LRFD, "-f", name, "-o", output).stderr.splitlines()[0]
+    assert "job.csv: row 1: a heading that begins with # is not read" in told
+    assert " ".join(told.split()[2:]) in " ".join(output.read_text().split())
+    if name.startswith("json"):
+        assert run("verify", output).exit_code == 0
+
+
+def test_a_package_of_too_many_results_is_refused_before_any_is_checked(monkeypatch):
+    monkeypatch.setattr("faying.cli.checking.answer_all", None)
+    refused = run("check", "-", "-r", "all", "-f", "html", stdin=json.dumps([SPLICE] * 600))
+    assert "at most 10,000 results" in str(refused.exception)

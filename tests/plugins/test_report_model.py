@@ -122,14 +122,16 @@ def test_the_marks_of_an_html_package_lead_to_their_sheets():
     html = write("html", THREE, working="governing").decode()
     links = re.findall(r'<a href="#(\w+)"><circle class="mark" data-numbers="([\d ]+)"', html)
     assert links[:3] == [("summary", "3"), ("c2", "2"), ("c1", "1")]
-    assert all(f'<section id="{anchor}">' in html for anchor, _ in links)
-    assert '"members"' not in html.partition('<section id="c1">')[2]
+    assert all(f' id="{anchor}"' in html for anchor, _ in links)
+    assert "members" not in html.split('<section id="d1">')[1].partition("Assumptions")[0]
     assert b'id="model"' not in write("html", [example("lap-splice")], working="governing")
 
 
 def test_the_marks_of_a_pdf_lead_to_their_sheets():
     pytest.importorskip("typst")
-    reader = pytest.importorskip("pypdf").PdfReader(io.BytesIO(write("pdf", THREE, working="governing")))
+    reader = pytest.importorskip("pypdf").PdfReader(
+        io.BytesIO(write("pdf", THREE, working="governing", grouping="none"))
+    )
     starts = {
         each.title.split()[-1]: reader.get_destination_page_number(each) for each in reader.outline if "/Title" in each
     }

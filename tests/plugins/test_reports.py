@@ -1,8 +1,5 @@
 """The packages, read back as text. What must be said is tested in both formats."""
 
-import html
-import io
-import json
 import re
 import shutil
 import subprocess
@@ -14,47 +11,8 @@ from attrs import define
 
 import faying_plugins.reports as reports
 from faying import Checker, InputError, Settings
-from faying.api import Distance, Item, Job, Results, Target, answer_all, hookimpl
-
-CHECKER = Checker()
-NOW, THEN = "aisc-360-22-lrfd", "aisc-1963"
-BRIEF = {"working": "governing"}
-
-
-def example(name, **changes):
-    return json.loads(CHECKER.examples[name].read_text()) | changes
-
-
-def write(name, documents, rulesets=(NOW,), options=BRIEF, checker=CHECKER, **job):
-    stream = io.BytesIO()
-    results = Results(answer_all(checker, map(Item, documents), Job(rulesets, **job)))
-    checker.writers[name].write(results, Target(stream, checker, options))
-    return stream.getvalue()
-
-
-def pages(data):
-    return pytest.importorskip("pypdf").PdfReader(io.BytesIO(data)).pages
-
-
-class Text:
-    """Spaces are ignored, since a PDF has none where its lines break."""
-
-    def __init__(self, data):
-        if data.startswith(b"%PDF"):
-            words = "".join(page.extract_text() for page in pages(data))
-        else:
-            words = html.unescape(re.sub(r"<[^>]*>", "", data.decode().partition("<body>")[2]))
-        self.words = self.squeezed(words)
-
-    @staticmethod
-    def squeezed(words):
-        return re.sub(r"[\s\u200b]", "", words)
-
-    def __contains__(self, words):
-        return self.squeezed(words) in self.words
-
-    def index(self, words):
-        return self.words.index(self.squeezed(words))
+from faying.api import Distance, hookimpl
+from plugins.packages import CHECKER, GOVERNING, NOW, THEN, Text, example, pages, write
 
 
 @pytest.fixture(params=["html", "pdf"])
@@ -65,7 +23,7 @@ def form(request):
 
 
 def test_a_package_has_its_details_and_the_same_bytes_each_time(form):
-    options = BRIEF | {"project": "Pier 9", "engineer": "The engineer", "job": "2417", "date": "2 March"}
+    options = GOVERNING | {"project": "Pier 9", "engineer": "The engineer", "job": "2417", "date": "2 March"}
     data = write(form, [example("tee-hanger")], options=options)
     assert data == write(form, [example("tee-hanger")], options=options)
     text, entry = Text(data), CHECKER.check(example("tee-hanger"), NOW).to_dict()
@@ -88,7 +46,7 @@ def test_the_summary_is_worst_first_and_drops_nothing(form):
         example("lap-splice", id="overloaded", loads=[{"type": "dead", "tension": 500}]),
         example("lap-splice", id="misspelt", pattern={"rows": 1, "pich": 3}),
     ]
-    text = Text(write(form, documents))
+    text = Text(write(form, documents, options=GOVERNING | {"grouping": "none"}))
     assert text.index("misspelt") < text.index("overloaded") < text.index("unloaded") < text.index("sound")
     assert "pattern.pich: unknown field" in text
     assert "nothing was checked: connection 4." in text
@@ -163,7 +121,7 @@ def test_a_plugins_kind_gets_a_drawing_and_units():
 
 
 def test_working_is_for_all_checks_unless_it_is_limited():
-    whole, brief = (write("html", [example("coped-double-angle")], options=each).decode() for each in ({}, BRIEF))
+    whole, brief = (write("html", [example("coped-double-angle")], options=each).decode() for each in ({}, GOVERNING))
     checks = CHECKER.check(example("coped-double-angle"), NOW).to_dict()["checks"]
     assert whole.count("<article") == sum(bool(c["steps"]) for c in checks if c["status"] != "not_required")
     assert brief.count("<article") == 1
@@ -184,7 +142,7 @@ def test_a_users_text_stays_text(form):
     document = example("lap-splice", id=words, note=f"a\u202eb {words}", refs={words: words})
     document["plies"][0]["name"] = words[:30]
     document["loads"] = [{"type": "factored", "name": words, "tension": 10}]
-    data = write(form, [document], options=BRIEF | {"project": words})
+    data = write(form, [document], options=GOVERNING | {"project": words})
     assert words in Text(data)
     assert "[U+202E]" in Text(data)
     if form == "html":
@@ -206,7 +164,7 @@ def test_a_character_with_no_font_is_spelt_out():
 def test_paper_follows_the_units_unless_it_is_given():
     pytest.importorskip("typst")
     cases = [("tee-hanger", {}), ("metric-butt-splice", {}), ("tee-hanger", {"paper": "A4"})]
-    widths = [round(pages(write("pdf", [example(n)], options=BRIEF | o))[0].mediabox.width) for n, o in cases]
+    widths = [round(pages(write("pdf", [example(n)], options=GOVERNING | o))[0].mediabox.width) for n, o in cases]
     assert widths == [612, 595, 595]
 
 
@@ -219,9 +177,10 @@ def test_a_bad_option_is_refused(options, message):
         write("html", [example("tee-hanger")], options=options)
 
 
-def test_an_endless_input_is_refused_at_the_limit(form):
-    limit, read = {"html": reports.HTML_LIMIT, "pdf": reports.PDF_LIMIT}[form], count()
-    with pytest.raises(InputError, match=f"at most {limit.results} results"):
+def test_an_endless_input_is_refused_at_the_limit(form, monkeypatch):
+    name, read = f"{form.upper()}_LIMIT", count()
+    monkeypatch.setattr(reports, name, limit := getattr(reports, name)._replace(results=120))
+    with pytest.raises(InputError, match="at most 120 results"):
         write(form, ({"id": index} for index in read))
     assert next(read) == limit.results + 1
 

@@ -144,11 +144,17 @@ def test_time_runs_out_while_a_model_is_read(tmp_path):
     assert problem(response, 413)["limit"] == "seconds"
 
 
-def test_a_package_of_too_many_results_is_refused_with_a_status_however_long_they_took(monkeypatch):
-    monkeypatch.setattr(reports, "PDF_LIMIT", reports.PDF_LIMIT._replace(results=30))
+def test_a_package_of_too_many_results_is_refused_before_any_is_checked(capsys):
+    refusal = problem(post("/v1/check?ruleset=all&format=pdf", json=[example()] * 600), 422)
+    assert "at most 10,000 results" in refusal["detail"]
+    assert "verdict" not in logged(capsys)[-1]
+
+
+def test_a_package_that_is_too_large_is_refused_with_a_status_however_long_that_took(monkeypatch):
+    monkeypatch.setattr(reports, "HTML_LIMIT", reports.HTML_LIMIT._replace(worked=30))
     ticks = iter(range(10**9))  # 5 ms pass whenever the time is asked
     monkeypatch.setattr(pacing, "time", type("Clock", (), {"monotonic": lambda: next(ticks) / 200, "sleep": int}))
-    assert "at most 30" in problem(post(f"{CHECK}&format=pdf", json=[example()] * 31), 422)["detail"]
+    assert "at most 30" in problem(post(f"{CHECK}&format=html&grouping=none", json=[example()] * 31), 422)["detail"]
     assert next(ticks) / 200 > 2 * pacing.HOLD_SECONDS
 
 
@@ -185,7 +191,7 @@ def test_only_one_long_request_computes_at_a_time(monkeypatch):
 
 def test_a_pdf_is_compiled_in_a_child_process(children):
     assert post(f"{CHECK}&format=pdf&working=governing", json=example()).data.startswith(b"%PDF")
-    assert [child.returncode for child in children] == [0]
+    assert {child.returncode for child in children} == {0}
 
 
 def test_two_pdfs_are_compiled_at_a_time_and_each_is_killed_when_its_client_leaves(monkeypatch, endless_pdfs):

@@ -79,7 +79,8 @@ def _run(checker: Checker, action: Any, /, **given: Any) -> None:
         with whole_file(output) as stream:
             # A terminal has shown the notices already.
             told, writing = () if to_terminal and sys.stderr.isatty() else notices, partial(progress, "Writing")
-            target = Target(stream, checker, options | colour | screen, notices=told, progress=writing)
+            of_shell = colour | screen | {"jobs": str(jobs or cores)}
+            target = Target(stream, checker, options | of_shell, notices=told, progress=writing)
             try:
                 writer.write(Results(answers), target)
             except (InputError, OSError):

@@ -1,6 +1,7 @@
 """Calculation packages, as HTML and PDF, and drawings. Every command loads this, so writers are imported when used."""
 
 from importlib.util import find_spec
+from tempfile import TemporaryFile
 from typing import NamedTuple
 
 from faying.api import Option, Results, Target, Writer, hookimpl
@@ -14,6 +15,8 @@ OPTIONS = (
     Option("reviewer", "HTML, PDF: who checked the package."),
     Option("date", "HTML, PDF: the date of issue, as it is to be printed."),
     Option("revision", "HTML, PDF: the revision."),
+    Option("brief", "HTML, PDF: findings for an owner, and then one sheet for each detail.", flag=True),
+    Option("grouping", "HTML, PDF: `details` (default), or `none` to give every connection its own sheets."),
     Option("working", "HTML, PDF: `all` (default), or `governing` for only the checks that govern or do not pass."),
     Option("paper", "HTML, PDF: `letter` or `a4`. Default: letter for US units, a4 for SI."),
 )
@@ -24,29 +27,30 @@ SVG_OPTIONS = (
 
 
 class Limit(NamedTuple):
-    """On a package's size. The megabytes bound the working of a few very large connections."""
+    """On a package's size. `worked` results are given in full. The megabytes bound the disk that all wait on."""
 
     name: str
-    results: int
-    megabytes: int
-    advice: str
+    worked: int
+    results: int = 10_000
+    megabytes: int = 2_000
 
 
-HTML_LIMIT = Limit("an HTML package", 500, 32, "Split the input, use fewer rulesets, or write XLSX")
-# Typst holds every page in memory, at about 15 MB a result.
-PDF_LIMIT = Limit("a PDF package", 120, 8, "Split the input, use fewer rulesets, or write HTML")
+HTML_LIMIT = Limit("an HTML package", 1_000)  # some 80 MB, which is as much as a browser opens in good time
+PDF_LIMIT = Limit("a PDF package", 10_000)
 
 
 def _write_html(results: Results, target: Target) -> None:
     from faying_plugins.reports import html, package
 
-    target.stream.write(html.render(package.prepare(results, target, HTML_LIMIT)))
+    with TemporaryFile() as spool:
+        html.write(package.prepare(results, target, HTML_LIMIT, spool), target)
 
 
 def _write_pdf(results: Results, target: Target) -> None:
     from faying_plugins.reports import package, pdf
 
-    target.stream.write(pdf.render(package.prepare(results, target, PDF_LIMIT)))
+    with TemporaryFile() as spool:
+        pdf.write(package.prepare(results, target, PDF_LIMIT, spool), target)
 
 
 def _write_svg(results: Results, target: Target) -> None:
@@ -56,7 +60,7 @@ def _write_svg(results: Results, target: Target) -> None:
 
 
 def _missing_typst() -> str | None:
-    if find_spec("typst"):
+    if find_spec("typst") and find_spec("pypdf"):
         return None
     return "PDF needs the extra `pdf`: pip install 'faying[pdf]'. Or write HTML, and print that from a browser."
 
@@ -64,7 +68,15 @@ def _missing_typst() -> str | None:
 @hookimpl
 def faying_writers() -> list[Writer]:
     return [
-        Writer("html", (".html", ".htm"), "text/html", _write_html, OPTIONS, needs_detail=True),
+        Writer(
+            "html",
+            (".html", ".htm"),
+            "text/html",
+            _write_html,
+            OPTIONS,
+            needs_detail=True,
+            most_results=HTML_LIMIT.results,
+        ),
         Writer(
             "pdf",
             (".pdf",),
@@ -74,6 +86,7 @@ def faying_writers() -> list[Writer]:
             needs_detail=True,
             binary=True,
             missing=_missing_typst,
+            most_results=PDF_LIMIT.results,
         ),
         Writer("svg", (".svg",), "image/svg+xml", _write_svg, SVG_OPTIONS, needs_detail=True),
     ]

@@ -16,8 +16,8 @@ FULL_BAR = 1.25
 """The utilization that fills a bar."""
 
 
-def heading(words: str, level: int = 2) -> Block:
-    return {"type": "heading", "text": words, "level": level}
+def heading(words: str, level: int = 2, anchor: str = "") -> Block:
+    return {"type": "heading", "text": words, "level": level, "anchor": anchor}
 
 
 def text(words: str, *, small: bool = False) -> Block:
@@ -43,8 +43,9 @@ def unbroken(blocks: Sequence[Block]) -> Block:
     return {"type": "unbroken", "blocks": blocks}
 
 
-def pair(left: Sequence[Block], right: Sequence[Block]) -> Block:
-    return {"type": "pair", "left": left, "right": right}
+def pair(left: Sequence[Block], right: Sequence[Block], share: float = 0.5) -> Block:
+    """`share` is the left one's, of the width."""
+    return {"type": "pair", "left": left, "right": right, "share": round(share, 3)}
 
 
 def cell(
@@ -56,10 +57,13 @@ def cell(
     used: float | None = None,
     link: str = "",
     page: bool = False,
+    anchor: str = "",
+    code: bool = False,
 ) -> Cell:
     """`note` follows in smaller type, and `used` adds a bar. With `page`, a PDF gives the link's page instead."""
     bar = None if used is None else round(min(used / FULL_BAR, 1.0), 3)
-    return {"text": words, "note": note, "tone": tone, "strong": strong, "bar": bar, "link": link, "page": page}
+    style = {"tone": tone, "strong": strong, "code": code, "bar": bar}
+    return {"text": words, "note": note, **style, "link": link, "page": page, "anchor": anchor}
 
 
 def table(

@@ -9,7 +9,6 @@ from faying_plugins.reports.blocks import Block, Cell, Entry, alert, banner, cel
 from faying_plugins.reports.typography import (
     DOUBTS,
     clause_of,
-    counted,
     in_sentence,
     length,
     quantity,
@@ -23,7 +22,7 @@ from faying_plugins.reports.typography import (
 )
 from faying_plugins.reports.unconfirmed import Register
 
-_COLUMNS = [("No.", 8), ("Check", 60), ("Clause", 44), ("Demand", 22), ("Capacity", 22), ("Ratio", 26), ("Status", 30)]
+COLUMNS = [("No.", 8), ("Check", 60), ("Clause", 44), ("Demand", 22), ("Capacity", 22), ("Ratio", 26), ("Status", 30)]
 
 
 class Numbered(NamedTuple):
@@ -100,7 +99,7 @@ def verdict(entry: Entry) -> list[Block]:
     return [*searches.headline(entry), banner(entry["verdict"], entry["verdict"].upper(), title, words)]
 
 
-def _by_reason(checks: Iterable[Entry]) -> list[str]:
+def by_reason(checks: Iterable[Entry]) -> list[str]:
     reasons: dict[str, list[str]] = {}
     for check in checks:
         reasons.setdefault(check["reason"] or "no reason is given", []).append(in_sentence(check))
@@ -119,12 +118,10 @@ def _unconfirmed(entry: Entry, checks: Sequence[Numbered], register: Register) -
         return []
     resting = {name for provision in entry["unconfirmed"] for name in provision["checks"]}
     numbers = [each.number for each in checks if each.check["id"] in resting]
-    keys = register.keys(entry)
     which = f" This bears on check{'s' * (len(numbers) > 1)} {spans(numbers)}." if numbers else ""
     if len(entry["unconfirmed"]) <= 2:
         return [register.describe(provision) for provision in entry["unconfirmed"]] + [which.strip()] * bool(which)
-    count = counted(len(entry["unconfirmed"]), "provision")
-    return [f"{count} not confirmed against the edition's text: {keys} in the list after the summary.{which}"]
+    return [register.of_results([entry])[0] + which]
 
 
 def alerts(entry: Entry, checks: Sequence[Numbered], register: Register) -> list[Block]:
@@ -139,7 +136,7 @@ def alerts(entry: Entry, checks: Sequence[Numbered], register: Register) -> list
     ]
     return [
         *alert("fail", "Fails", map(_shortfall, having("fail", False))),
-        *alert("incomplete", "Not checked", _by_reason(each.check for each in having("not_checked"))),
+        *alert("incomplete", "Not checked", by_reason(each.check for each in having("not_checked"))),
         *alert("warning", "Advisories that fail", map(_shortfall, having("fail", True))),
         *alert("warning", "On a condition", map(_shortfall, having("warning"))),
         *alert("warning", "More lenient", lenient),
@@ -155,7 +152,7 @@ def _amount(check: Entry, name: str) -> str:
     return quantity(check[name], check["unit"])
 
 
-def _row(each: Numbered, entry: Entry, books: Books) -> list[Cell | str]:
+def check_row(each: Numbered, entry: Entry, books: Books) -> list[Cell | str]:
     check, governs = each.check, each.check["id"] == entry["governing"]
     word, tone = status_label(check)
     return [
@@ -171,10 +168,10 @@ def _row(each: Numbered, entry: Entry, books: Books) -> list[Cell | str]:
 
 def checks_table(entry: Entry, checks: Sequence[Numbered]) -> list[Block]:
     books = Books(checks)
-    rows = [_row(each, entry, books) for each in checks]
+    rows = [check_row(each, entry, books) for each in checks]
     if detailing := sum(_is_detailing(each.check) for each in checks):
         rows.insert(-detailing, ["Detailing and other limits"])
     notes = [books.key()]
-    if waived := _by_reason(check for check in entry["checks"] if check["status"] == "not_required"):
+    if waived := by_reason(check for check in entry["checks"] if check["status"] == "not_required"):
         notes.append(f"Not required. {' '.join(waived)}")
-    return [table(_COLUMNS, rows, right=(3, 4, 5)), *(text(note, small=True) for note in notes if note)]
+    return [table(COLUMNS, rows, right=(3, 4, 5)), *(text(note, small=True) for note in notes if note)]

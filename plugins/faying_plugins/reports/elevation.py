@@ -64,15 +64,19 @@ def _chains(elevation: Entry) -> list[Entry]:
 
 
 def on_paper(
-    elevation: Entry, marked: Collection[str], loads: Mapping[str, tuple[float, str]], inches: bool
+    elevation: Entry,
+    marked: Collection[str],
+    loads: Mapping[str, tuple[float, str]],
+    inches: bool,
+    most_height: float = HEIGHT,
 ) -> Drawing:
     """At the largest of the usual scales that fits."""
     (width, height), full_size = _size(elevation), 72 if inches else 72 / 25.4
-    least = max(1, full_size * width / WIDTH, full_size * height / HEIGHT)
+    least = max(1, full_size * width / WIDTH, full_size * height / most_height)
     for scale in scales_from(least, inches) or [2 * ceil(least)]:
         picture = Picture(elevation, marked, loads, full_size / scale, inches)
         _, _, width, height = picture.canvas.box()
-        if width <= WIDTH and height <= HEIGHT:
+        if width <= WIDTH and height <= most_height:
             break
     return Drawing(picture.canvas.svg(), round(min(width, WIDTH), 2), scale, picture.fully_dimensioned, False)
 

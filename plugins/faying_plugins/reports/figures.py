@@ -8,7 +8,7 @@ from string import ascii_uppercase
 from faying.api import wording
 from faying_plugins.reports.blocks import Block, Entry
 from faying_plugins.reports.drawing import Drawing, draw
-from faying_plugins.reports.elevation import loads_under, on_paper, parts_in
+from faying_plugins.reports.elevation import HEIGHT, loads_under, on_paper, parts_in
 from faying_plugins.reports.typography import capital, counted, length, quantity, ruleset_of, shortened, title_of
 
 Marked = tuple[Entry, Entry]
@@ -138,7 +138,7 @@ def _whose_holes(entries: Sequence[Entry], name: str) -> list[str]:
     return [f"The holes' sizes are those of {ruleset_of(_most_used(entries))}."] * (len(sizes) > 1)
 
 
-def elevation_figure(entries: Sequence[Entry]) -> list[Block]:
+def elevation_figure(entries: Sequence[Entry], height: float = HEIGHT) -> list[Block]:
     """With each part that governs under some ruleset marked, and the loads of the most used. None if none is stored."""
     worst = _most_used(entries)
     if not (elevation := worst.get("elevation")):
@@ -148,7 +148,7 @@ def elevation_figure(entries: Sequence[Entry]) -> list[Block]:
     check: Entry = next((check for check, entry in governing if entry is worst), {})
     inches = worst["units"] == "US"
     case, loads = loads_under(worst, check)
-    drawing = on_paper(elevation, parts, loads, inches)
+    drawing = on_paper(elevation, parts, loads, inches, height)
     under = f", under {ruleset_of(worst)}" * (len(entries) > 1)
     about = [f"The loads are those of {shortened(case, 60)}{under}."] * bool(loads)
     about += [*about_states(elevation), *elevation["notes"]]

@@ -1,13 +1,17 @@
 """A package as one HTML file, with no scripts and nothing to fetch."""
 
 from functools import cache
+from itertools import chain
 from pathlib import Path
+from tempfile import TemporaryFile
 
+import orjson
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 from markupsafe import Markup, escape
 
-from faying_plugins.reports.blocks import Block
+from faying.api import Target
 from faying_plugins.reports.maths import Node, Row
+from faying_plugins.reports.package import Package
 
 
 def _row(row: Row) -> str:
@@ -65,5 +69,13 @@ def _template() -> Template:
     return environment.get_template("package.html")
 
 
-def render(package: Block) -> bytes:
-    return _template().render(package).encode()
+def write(package: Package, target: Target) -> None:
+    """The style sheet names every section, so the sections wait on disk until the last is made."""
+    with TemporaryFile() as spool:
+        heads = {}
+        for section in chain(package.front, package.body(target.progress)):
+            heads[section["anchor"]] = section["running"]
+            spool.write(orjson.dumps(section, option=orjson.OPT_APPEND_NEWLINE))
+        spool.seek(0)
+        for piece in _template().generate(package.about, heads=heads, sections=map(orjson.loads, spool)):
+            target.stream.write(piece.encode())

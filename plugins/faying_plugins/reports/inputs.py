@@ -1,6 +1,6 @@
 """The document as understood, with the units that its schema gives to each field."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Any
 
 import orjson
@@ -77,10 +77,26 @@ class Inputs:
             else:
                 yield title, self._value(value, schema, units)
 
+    def by_path(self, document: Entry, left_out: Collection[str]) -> dict[str, str]:
+        """Each value as it is printed, by its field's dotted path."""
+
+        def values(value: Any, schema: Schema, path: str) -> Iterator[tuple[str, str]]:
+            if isinstance(value, dict):
+                for name, item in value.items():
+                    if path or name not in left_out:
+                        yield from values(item, self._field(schema, name), f"{path}.{name}".lstrip("."))
+            elif isinstance(value, list) and value and all(isinstance(item, dict) for item in value):
+                for index, item in enumerate(value, 1):
+                    yield from values(item, self._resolved(schema.get("items", {})), f"{path}.{index}")
+            else:
+                yield path, self._value(value, schema, document["units"])
+
+        return dict(values(document, self._definitions.get(document["kind"], {}), ""))
+
     def table(self, entry: Entry, label_width: float) -> Block:
         rows: list[list[Cell | str]] = [[cell(name, strong=True), words] for name, words in self._rows(entry["input"])]
         if (refs := entry["refs"]) is not None:
-            rows.append([cell("References", strong=True), _references(refs)])
+            rows.append([cell("References", strong=True), references(refs)])
         return table([("", label_width), ("", 1 - label_width)], rows)
 
 
@@ -100,7 +116,7 @@ def load_cases(entry: Entry) -> list[Block]:
     return [text(f"Load cases. {' '.join(lines)}", small=True)] if lines else []
 
 
-def _references(refs: Any) -> str:
+def references(refs: Any) -> str:
     def plain(value: Any) -> str:
         return value if isinstance(value, str) else orjson.dumps(value).decode()
 

@@ -9,9 +9,9 @@ from xml.sax.saxutils import escape
 from faying.api import wording
 from faying_plugins.reports.blocks import Block, pair, section, text
 from faying_plugins.reports.canvas import GREY, INK, TYPE_SIZE, Canvas, Point, text_width
+from faying_plugins.reports.details import anchor_of
 from faying_plugins.reports.marks import ROOM, Mark, draw_marks, draw_sign, merged
 from faying_plugins.reports.places import LEVEL_GAP, Frame, Member, Position, Spot, levels_of
-from faying_plugins.reports.sheets import anchor_of
 from faying_plugins.reports.typography import counted, shortened, spans, visible
 
 TITLE = "The model, with each connection's verdict"

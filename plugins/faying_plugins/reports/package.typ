@@ -1,5 +1,9 @@
 // Draws the blocks of blocks.py. package.html draws the same ones. Strings are only ever shown, never evaluated.
+// This is one part of a package, so it cannot see the others. It marks its places and its links, and pdf_joining.py
+// connects them and adds the sheet numbers.
 #let package = json(bytes(sys.inputs.package))
+#let mark(anchor, level: 0, title: "") = [#metadata((anchor: anchor, level: level, title: title))<place>]
+#let link-to(anchor, body) = link("faying:" + anchor, body)
 
 #let ink = rgb("#1b2430")
 #let grey = rgb("#566070")
@@ -11,12 +15,26 @@
 #let tone(name) = tones.at(name, default: ink)
 #let margin-width = 76pt
 
-// A long id has no spaces, so it is given places to break.
-#let long-word = regex("[^\\s/-]{19,}")
-#let piece = regex("[^._]*[._]+|[^._]+")
-#let breakable(word) = word.matches(piece).map(m => m.text.clusters().chunks(10).map(array.join)).flatten().join("\u{200b}")
-#let t(words) = words.replace(long-word, found => breakable(found.text))
+// An id must copy as it was given. So one of ordinary length is never broken, and a longer one may break only between
+// its pieces, with no character added.
+#let long-word = regex("\\S{31,}|\\S*[0-9]\\S*[-/]\\S{6,}")
+#let piece = regex("[^._/-]*[._/-]+|[^._/-]+")
+#let breakable(word) = if word.len() <= 30 { box(word) } else {
+  word.matches(piece).map(m => m.text.clusters().chunks(10).map(array.join)).flatten().map(text).join(h(0pt))
+}
+#let t(words) = {
+  let from = 0
+  for found in words.matches(long-word) {
+    text(words.slice(from, found.start)) + breakable(found.text)
+    from = found.end
+  }
+  words.slice(from)
+}
 #let small(body) = text(7.5pt, fill: grey, body)
+#let code(words) = text(6.3pt, font: "DejaVu Sans Mono", words)
+#let titled(level, words, anchor: "") = {
+  heading(level: level, bookmarked: false, mark(anchor, level: level, title: words) + t(words))
+}
 
 #let row(nodes) = for (kind, ..parts) in nodes {
   if kind == "num" or kind == "word" {
@@ -45,7 +63,7 @@
     h(0.17em)
   }
 }
-#let maths(pieces) = pieces.map(nodes => box(math.equation(math.display(row(nodes))))).join("\u{200b}")
+#let maths(pieces) = pieces.map(nodes => box(math.equation(math.display(row(nodes))))).join(h(0pt))
 
 #let bar(share, colour) = box(width: 26pt, height: 4.5pt, fill: rgb("#e3e7ec"), {
   place(rect(width: share * 100%, height: 100%, fill: colour))
@@ -53,9 +71,10 @@
 })
 
 #let cell(c) = {
-  let words = if c.page { context counter(page).at(label(c.link)).first() } else { t(c.text) }
+  let words = if c.page { str(package.sheets.at(c.link, default: 0)) } else if c.code { code(c.text) } else { t(c.text) }
+  if c.anchor != "" { mark(c.anchor) }
   if c.tone != "" or c.strong { words = text(fill: tone(c.tone), weight: if c.strong { 700 } else { 400 }, words) }
-  if c.link != "" { link(label(c.link), words) } else { words }
+  if c.link != "" { link-to(c.link, words) } else { words }
   if c.note != "" { text(7.5pt, fill: grey, style: "italic", " " + t(c.note)) }
   if c.bar != none { h(3pt) + bar(c.bar, tone(c.tone)) }
 }
@@ -71,7 +90,7 @@
     stroke: (x, y) => (bottom: hair),
     ..if b.headed { (table.header(..titles),) },
     ..b.rows.map(cells => if cells.len() == 1 {
-      table.header(level: 2, repeat: false, table.cell(colspan: b.columns.len(), fill: shade, strong(t(cells.at(0).text))))
+      table.header(level: 2, table.cell(colspan: b.columns.len(), fill: shade, strong(t(cells.at(0).text))))
     } else {
       cells.map(c => table.cell(breakable: c.text.len() > 600, cell(c)))
     }).flatten(),
@@ -85,7 +104,7 @@
   block(sticky: true, fill: shade, inset: 3pt, below: 3pt, grid(
     columns: (1fr, auto),
     column-gutter: 4pt,
-    strong[#check.number#label(check.anchor)#h(5pt)#t(check.title)] + small(" \u{2002}" + t(check.about)) + flag(check.tags),
+    strong[#mark(check.anchor)#check.number#h(5pt)#t(check.title)] + small(" \u{2002}" + t(check.about)) + flag(check.tags),
     text(fill: tone(check.tone), strong(check.status)),
   ))
   let line(body) = par(hanging-indent: 14pt, h(3pt) + body)
@@ -118,7 +137,7 @@
       text(if b.text.len() > 90 { 16pt } else { 24pt }, fill: navy, strong(t(b.text)))
     })
   } else if b.type == "heading" {
-    heading(level: b.level, bookmarked: b.level == 2, t(b.text))
+    titled(b.level, b.text, anchor: b.anchor)
   } else if b.type == "text" {
     block(if b.small { set par(leading: 3.5pt); small(t(b.text)) } else { t(b.text) })
   } else if b.type == "bullets" {
@@ -142,7 +161,7 @@
       b.items.map(item => block(spacing: 4.5pt, t(item))).join(),
     ))
   } else if b.type == "pair" {
-    block(above: 7pt, grid(columns: (1fr, 1fr), column-gutter: 12pt, draw(b.left), draw(b.right)))
+    block(above: 7pt, grid(columns: (b.share * 1fr, (1 - b.share) * 1fr), column-gutter: 12pt, draw(b.left), draw(b.right)))
   } else if b.type == "unbroken" {
     block(breakable: false, above: 12pt, width: 100%, draw(b.blocks))
   } else if b.type == "table" {
@@ -152,7 +171,7 @@
       align(center, box({
         image(bytes(b.svg), format: "svg", width: b.width * 1pt, alt: b.title)
         for each in b.at("links", default: ()) {
-          let area = link(label(each.to), box(width: 10pt, height: 10pt))
+          let area = link-to(each.to, box(width: 10pt, height: 10pt))
           place(top + left, dx: each.x * 100% - 5pt, dy: each.y * 100% - 5pt, area)
         }
       }))
@@ -160,13 +179,18 @@
       block(text(7.8pt, strong(t(b.title)) + " " + t(b.parts) + " " + text(fill: tones.fail, t(b.marks))))
     })
   } else if b.type == "fingerprint" {
-    block(small("Fingerprint " + text(6.3pt, font: "DejaVu Sans Mono", b.text)))
+    block(small("Fingerprint " + code(b.text) + " " + t(b.of)))
   } else if b.type == "signatures" {
     signatures(b)
+  } else if b.type == "worked" {
+    titled(3, b.title)
+    set text(8.3pt, bottom-edge: -0.1em)
+    if b.note != "" { block(sticky: true, small(b.note)) }
+    b.checks.map(worked).join()
   } else if b.type == "working" {
     set text(8.3pt, bottom-edge: -0.1em)
     block(above: 12pt, columns(2, gutter: 12pt, for part in b.parts {
-      heading(level: 2, t(part.title))
+      if part.title != "" { titled(2, part.title) }
       if part.note != "" { block(sticky: true, small(part.note)) }
       part.checks.map(worked).join()
     }))
@@ -175,17 +199,14 @@
   }
 }
 
-#set document(title: package.title, author: package.author, date: none)
+#set document(date: none)
 #set text(9.2pt, font: "Libertinus Serif", fill: ink, lang: "en", number-width: "tabular")
 #set par(leading: 0.45em, spacing: 6pt)
 #set page(
   paper: if package.paper == "a4" { "a4" } else { "us-letter" },
   margin: (top: 18mm, bottom: 16mm, left: 16mm, right: 14mm),
-  footer: small(grid(
-    columns: (1fr, auto),
-    package.foot,
-    context [Sheet #counter(page).display() of #counter(page).final().first()],
-  )),
+  footer: small(package.foot),
+  background: [#metadata(none)<sheet>],
 )
 #show math.equation: set text(8pt, top-edge: "bounds", bottom-edge: "bounds")
 #show heading.where(level: 1): set text(1.25em, fill: navy)
@@ -195,29 +216,32 @@
 #show heading.where(level: 3): set block(above: 9pt, below: 5pt)
 
 // Checks are numbered afresh under each ruleset, so a sheet says whose it starts with.
-#let continued(section) = {
-  let earlier = query(heading.where(level: 1).or(heading.where(level: 2)).before(here()))
-  let starts-here = locate(label(section.anchor)).page() == here().page()
-  if not starts-here and earlier.len() > 0 and earlier.last().level == 2 and section.number != "" {
-    let next = query(heading.where(level: 2).after(here())).at(0, default: none)
-    let at = if next != none { next.location().position() }
-    let at-top = at != none and at.page == here().page() and at.y < 24mm and at.x < 30mm
-    if not at-top [ · #earlier.last().body, continued]
-  }
+#let continued(headings) = {
+  let sheet = here().page()
+  let earlier = headings.filter(each => each.location().page() < sheet)
+  let next = headings.at(earlier.len(), default: none)
+  let at = if next != none { next.location().position() }
+  let at-top = at != none and at.page == sheet and at.y < 26mm and at.x < 30mm
+  if earlier.len() > 0 and earlier.last().value.level == 2 and not at-top [ · #t(earlier.last().value.title), continued]
 }
 
 #for section in package.sections {
   let head = if section.running != "" {
-    small(grid(columns: (1fr, 2fr), align: (left, right), t(package.head), strong(section.running) + context continued(section)))
+    let headings() = query(<place>).filter(each => each.value.level in (1, 2))
+    small(grid(columns: (1fr, 2fr), align: (left, right), t(package.head), strong(section.running) + context continued(headings())))
   }
   page(header: head, {
     if section.title != "" {
-      let number = if section.number != "" { section.number + ".\u{2002}" } else { "" }
-      block(width: 100%, stroke: (bottom: 1.2pt + navy), inset: (bottom: 6pt))[
-        #set text(if section.title.len() > 80 { 0.7em } else { 1em })
-        #heading(level: 1, number + t(section.title))#label(section.anchor)
-      ]
+      block(width: 100%, stroke: (bottom: 1.2pt + navy), inset: (bottom: 6pt), {
+        set text(if section.title.len() > 80 { 0.7em } else { 1em })
+        titled(1, if section.number != "" { section.number + ". " } + section.title, anchor: section.anchor)
+      })
     }
     draw(section.blocks)
   })
+}
+
+// Otherwise blank sheets, whose numbers are laid over the package's own.
+#for number in range(..package.numbered.slice(0, 2)) {
+  page(footer: align(right, small[Sheet #number of #package.numbered.at(2)]))[]
 }

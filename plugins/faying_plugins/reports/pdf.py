@@ -1,90 +1,123 @@
 """A package as a PDF. The template is fixed, and the package reaches it only as JSON data.
 
-Typst takes hundreds of megabytes, keeps them, and cannot be interrupted. So it runs in a child process.
+Typst keeps every sheet in memory, and cannot be interrupted. So it sets a part at a time, each in a child process.
 """
 
-import re
 import subprocess
 import sys
 import threading
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, suppress
+from itertools import count
 from pathlib import Path
-from tempfile import TemporaryFile
-from typing import Any
+from tempfile import TemporaryDirectory
 
 import orjson
 
-from faying.api import checkpoint
-from faying_plugins.reports.blocks import Block, alert, map_text
-from faying_plugins.reports.typography import code_point
+from faying.api import Target, checkpoint
+from faying_plugins.reports.blocks import Block, alert
+from faying_plugins.reports.package import Package
+from faying_plugins.reports.parts import parts_of
+from faying_plugins.reports.pdf_joining import Part, join, places_in
 
-_TEMPLATE = Path(__file__).with_name("package.typ")
-_PROBE = b"""#set document(date: datetime(year: 2000, month: 1, day: 1))
-#for character in sys.inputs.text.codepoints() [#character \\ ]"""
 _NO_FONT = (
     "No font on the computer that made this file has some of its characters. Each is given by its Unicode number, "
     "as [U+…]. Install a font for that script, or use the HTML package."
 )
-_CHILD = [sys.executable, "-P", "-m", __name__]
-"""-P keeps the working directory out of the child's import path."""
-_children = threading.Semaphore(2)
-_POLL_SECONDS = 0.1
+_CHILD = [sys.executable, "-P", str(Path(__file__).with_name("pdf_child.py"))]
+"""-P keeps this folder, with its html.py, out of the child's import path."""
+_packages = threading.Semaphore(2)
+_POLL_SECONDS = 0.05
+_MOST_CHILDREN = 4
+_NUMBERS_IN_A_PART = 2000
+_BODY = 85
+"""The percentage of the progress bar that the body takes."""
 
 
-def render(package: Block) -> bytes:
-    """A checkpoint that raises, as a server's does when the request ends, kills the child."""
-    with ExitStack() as stack:
-        while not _children.acquire(timeout=_POLL_SECONDS):
-            checkpoint()
-        stack.callback(_children.release)
-        given, made, told = (stack.enter_context(TemporaryFile()) for _ in range(3))
-        given.write(orjson.dumps(package))
-        given.seek(0)
-        # In a session of its own, so that a signal to a server's group lets it finish, as the request does.
-        child = subprocess.Popen(_CHILD, stdin=given, stdout=made, stderr=told, start_new_session=True)
-        stack.callback(child.wait)
-        stack.callback(child.kill)
+class _Typesetter:
+    def __init__(self, folder: Path, about: Block, processes: int) -> None:
+        self._about, self._processes = about, min(processes, _MOST_CHILDREN)
+        self._paths = (folder / str(number) for number in count())
+        self._running: deque[tuple[subprocess.Popen[bytes], Path]] = deque()
+
+    def set(self, parts: Iterable[Block]) -> list[Part]:
+        """Each is given by what it adds to the template's data. The next is made while those before it are set."""
+        done = []
+        for part in parts:
+            if len(self._running) == self._processes:
+                done.append(self._finish())
+            self._start(self._about | {"sections": [], "sheets": {}, "numbered": [0, 0, 0]} | part)
+        return done + [self._finish() for _ in range(len(self._running))]
+
+    def _start(self, data: Block) -> None:
+        path = next(self._paths)
+        path.with_suffix(".json").write_bytes(orjson.dumps(data))
+        command = [*_CHILD, str(path.with_suffix(".json")), str(path.with_suffix(".pdf"))]
+        with path.with_suffix(".out").open("wb") as told, path.with_suffix(".err").open("wb") as errors:
+            # In a session of its own, so that a signal to a server's group lets it finish, as the request does.
+            child = subprocess.Popen(
+                command, stdin=subprocess.DEVNULL, stdout=told, stderr=errors, start_new_session=True
+            )
+        self._running.append((child, path))
+
+    def _finish(self) -> Part:
+        child, path = self._running[0]
         while child.returncode is None:
             checkpoint()
             with suppress(subprocess.TimeoutExpired):
                 child.wait(_POLL_SECONDS)
+        self._running.popleft()
         if child.returncode:
-            told.seek(0)
-            cause = told.read().decode(errors="replace").strip().rpartition("\n")[2]
+            cause = path.with_suffix(".err").read_text(errors="replace").strip().rpartition("\n")[2]
             raise RuntimeError(f"typst ended with status {child.returncode}. {cause}".strip())
-        made.seek(0)
-        return made.read()
+        path.with_suffix(".json").unlink()
+        return Part(path.with_suffix(".pdf"), **orjson.loads(path.with_suffix(".out").read_bytes()))
+
+    def kill(self) -> None:
+        for child, _ in self._running:
+            child.kill()
+            child.wait()
 
 
-def _without_font(text: str, fonts: Any) -> set[str]:
-    """Typst draws these as identical empty boxes, and names them only when it is held to PDF/A."""
-    import typst
-
-    unusual = {character for character in set(text) if character > "\u017f"}
-    try:
-        inputs = {"text": "".join(sorted(unusual))}
-        typst.compile(_PROBE, font_paths=fonts, sys_inputs=inputs, pdf_standards=["a-2b"])
-    except typst.TypstError as error:
-        told = getattr(error, "diagnostic", str(error))
-        escaped = {chr(int(digits, 16)) for digits in re.findall(r"\\u\{([0-9a-f]+)\}", told)}
-        return unusual & (escaped | set("".join(re.findall(r'the text `?"(.*?)"', told))))
-    return set()
+def _front(sections: Sequence[Block], everything: Sequence[Part]) -> Iterator[Block]:
+    """Its parts, with the sheet numbers that the parts set so far would have."""
+    if any(part.lacks_font for part in everything):
+        cover, blocks = sections[0], sections[0]["blocks"]
+        sections = [
+            cover | {"blocks": [blocks[0], *alert("warning", "Missing font", [_NO_FONT]), *blocks[1:]]},
+            *sections[1:],
+        ]
+    sheets = {place.anchor: place.sheet + 1 for place in places_in(everything)}
+    return ({"sections": part, "sheets": sheets} for part in parts_of(sections))
 
 
-def _compile(data: str) -> bytes:
-    import typst
-
-    # The package is set in typst's own fonts. The system's serve only for scripts that those lack.
-    fonts = typst.Fonts()
-    if missing := _without_font(data, fonts):
-        spelt = {ord(character): code_point(character) for character in missing}
-        package = map_text(orjson.loads(data), lambda words: words.translate(spelt))
-        package["sections"][0]["blocks"][1:1] = alert("warning", "Missing font", [_NO_FONT])
-        data = orjson.dumps(package).decode()
-    # Tags for every symbol of the working would make the file several times larger.
-    made: bytes = typst.compile(_TEMPLATE.read_bytes(), font_paths=fonts, sys_inputs={"package": data}, pdf_tags=False)
-    return made
+def _state(parts: Sequence[Part]) -> tuple[int, bool]:
+    return sum(part.sheets for part in parts), any(part.lacks_font for part in parts)
 
 
-if __name__ == "__main__":
-    sys.stdout.buffer.write(_compile(sys.stdin.buffer.read().decode()))
+def write(package: Package, target: Target) -> None:
+    """A checkpoint that raises, as a server's does when the request ends, kills the children."""
+    with ExitStack() as stack:
+        while not _packages.acquire(timeout=_POLL_SECONDS):
+            checkpoint()
+        stack.callback(_packages.release)
+        processes = int(target.options.get("jobs", 1))
+        typesetter = _Typesetter(Path(stack.enter_context(TemporaryDirectory())), package.about, processes)
+        stack.callback(typesetter.kill)
+        sections = package.body(lambda done, total: target.progress(_BODY * done, 100 * total))
+        body = typesetter.set({"sections": part} for part in parts_of(sections))
+        target.progress(_BODY, 100)
+        # The front gives sheet numbers, which depend on its own length. So it is set until that stays the same.
+        front: list[Part] = []
+        for _ in range(5):
+            before = _state([*front, *body])
+            front = typesetter.set(_front(package.front, [*front, *body]))
+            if _state([*front, *body]) == before:
+                break
+        else:
+            raise RuntimeError("the sheet numbers did not settle")
+        target.progress((_BODY + 100) // 2, 100)
+        total, step = before[0], _NUMBERS_IN_A_PART
+        numbers = typesetter.set({"numbered": [n, min(n + step, total + 1), total]} for n in range(1, total + 1, step))
+        join([*front, *body], numbers, package.about, target.stream)

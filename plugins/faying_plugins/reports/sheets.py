@@ -1,44 +1,32 @@
-"""One connection's sheets: verdicts, drawings and inputs, the comparison, each ruleset's checks, then the working."""
+"""A detail's sheets in full: verdicts, drawings and inputs, the comparison, the checks, then the working."""
 
-from bisect import bisect_left
-from collections.abc import Sequence
-from itertools import accumulate
+from collections.abc import Iterator, Sequence
 
 from faying.api import wording
 from faying_plugins.reports import checks, searches
+from faying_plugins.reports.assumptions import assumptions_table, in_two_columns, said_once
 from faying_plugins.reports.blocks import Block, Entry, alert, banner, bullets, heading, pair, section, text
 from faying_plugins.reports.comparison import comparison
+from faying_plugins.reports.details import Detail, anchor_of
 from faying_plugins.reports.figures import elevation_figure, figures
 from faying_plugins.reports.inputs import Inputs, load_cases
+from faying_plugins.reports.instances import fingerprints, instance_tables
 from faying_plugins.reports.typography import capital, ruleset_of, sentence, shortened
 from faying_plugins.reports.unconfirmed import Register
 from faying_plugins.reports.working import working
 
 MOST_OPENINGS = 3
 """Under more rulesets than this, the comparison comes first, and each verdict stands with its own checks."""
-
-
-def anchor_of(number: int) -> str:
-    return f"c{number}"
-
-
-def _said_once(statements: Sequence[str]) -> list[str]:
-    """What is said alike of several parts, as in `web: The steel is unidentified`, is said of them together."""
-    parts: dict[tuple[str, bool], list[str]] = {}
-    for statement in statements:
-        part, _, said = statement.partition(": ")
-        is_of_a_part = bool(said) and part.islower() and " " not in part
-        parts.setdefault((said if is_of_a_part else statement, is_of_a_part), []).append(part)
-    return [f"{', '.join(names)}: {said}" if named else said for (said, named), names in parts.items()]
+_MOST_NAMED = 12
 
 
 def _description(entries: Sequence[Entry], inputs: Inputs, assumptions: Sequence[str]) -> list[Block]:
     """Drawings two abreast, with the inputs and assumptions beside the last as far as there is room."""
-    assumptions = _said_once(assumptions)
+    assumptions = said_once(assumptions)
     drawn, at = figures(entries), searches.at_answer(entries[0])
     blocks = elevation_figure(entries)
     blocks += [pair([left], [right]) for left, right in zip(drawn[::2], drawn[1::2], strict=False)]
-    title, below = heading(f"Inputs, {at}" if at else "Inputs", 3), _assumptions("Assumptions", assumptions)
+    title, below = heading(f"Inputs, {at}" if at else "Inputs", 3), in_two_columns("Assumptions", assumptions)
     beside = inputs.table(entries[0], 0.24)
     lines = sum(len(row[1]["text"]) // 50 + 1 for row in beside["rows"])
     if len(drawn) % 2 == 0 or lines > 30:
@@ -48,19 +36,13 @@ def _description(entries: Sequence[Entry], inputs: Inputs, assumptions: Sequence
     return [*blocks, pair(drawn[-1:], [title, beside]), *below]
 
 
-def _assumptions(title: str, statements: Sequence[str]) -> list[Block]:
-    if len(statements) < 4 or sum(map(len, statements)) > 2500:
-        return [heading(title, 3), bullets(statements)] if statements else []
-    lines = list(accumulate(len(statement) // 70 + 1 for statement in statements))
-    half = min(bisect_left(lines, lines[-1] / 2) + 1, len(statements) - 1)
-    return [heading(title, 3), pair([bullets(statements[:half])], [bullets(statements[half:])])]
-
-
 def _title(words: str, entry: Entry) -> str:
     return ", ".join(filter(None, [f"{words} under {ruleset_of(entry)}", searches.at_answer(entry)]))
 
 
-def sheets(number: int, everything: Sequence[Entry], inputs: Inputs, register: Register, all_working: bool) -> Block:
+def _connection(
+    number: int, everything: Sequence[Entry], inputs: Inputs, register: Register, all_working: bool
+) -> list[Block]:
     entries = [entry for entry in everything if "errors" not in entry]
     first, searched = entries[0], bool(searches.search_of(entries[0]))
     about = [capital(wording.spaced(first["kind"])) + ".", sentence(first["note"]) if first["note"] else ""]
@@ -95,12 +77,68 @@ def sheets(number: int, everything: Sequence[Entry], inputs: Inputs, register: R
         blocks += [heading(_title("Checks", entry)), *opening * many]
         blocks += [*checks.checks_table(entry, listed), *load_cases(entry)]
         if together:
-            blocks += _assumptions("Further assumptions", [line for line in entry["assumptions"] if line not in shared])
-        blocks.append({"type": "fingerprint", "text": entry["fingerprint"]})
+            blocks += in_two_columns(
+                "Further assumptions", [line for line in entry["assumptions"] if line not in shared]
+            )
+        blocks.append({"type": "fingerprint", "text": entry["fingerprint"], "of": ""})
         workings.append(working(entry, listed, _title("Working", entry)))
     if parts := [part for part in workings if part["checks"]]:
         blocks.append({"type": "working", "parts": parts})
+    return blocks
 
-    at = "" if not any(map(searches.answer, entries)) else " (at the rating)" if "rating" in first else " (as sized)"
-    running = f"{number}. {shortened(wording.connection_name(first), 36)}{at}"
-    return section(anchor_of(number), str(number), wording.connection_name(first), running, blocks)
+
+def _other_working(detail: Detail) -> Iterator[Block]:
+    """Each check that governs or falls short in another connection and not in the lead, where it is at its worst."""
+    for index in range(len(detail.rulesets)):
+        worst: dict[str, tuple[float, int]] = {}
+        for number in detail.numbers:
+            for check in detail.result(number, index).get("checks", ()):
+                if check["status"] in ("fail", "warning"):
+                    found = (check["utilization"] or 0.0, number)
+                    worst[check["id"]] = max(worst.get(check["id"], found), found, key=lambda each: each[0])
+        for check in detail.result(detail.lead, index).get("checks", ()):
+            if check["status"] in ("fail", "warning"):
+                del worst[check["id"]]
+        wanted = {detail.governing[index]: {detail.result(detail.governing[index], index).get("governing")}}
+        for name, (_, number) in worst.items():
+            wanted.setdefault(number, set()).add(name)
+        for number, ids in wanted.items():
+            if number != detail.lead and "errors" not in (entry := detail.run.whole(number)[index]):
+                listed = checks.numbered(entry, f"{anchor_of(number)}-{index + 1}", all_working=False)
+                title = _title(f"{shortened(detail.run.name_of(number), 60)}: working", entry)
+                yield working(entry, [each for each in listed if each.check["id"] in ids], title)
+
+
+def _of_several(detail: Detail, inputs: Inputs, register: Register, lead: list[Block]) -> list[Block]:
+    run, name = detail.run, shortened(detail.run.name_of(detail.lead), 60)
+    about = (
+        f"{detail.about} Each connection was checked under its own loads. {name} governs, so it is the one "
+        "that is drawn and worked. Letters in the table refer to the boxes above it."
+    )
+    unconfirmed = register.of_results(entry for _, entry in run.outlines(detail.group))
+    blocks = [
+        text(about),
+        *detail.banners(),
+        *detail.alerts(_MOST_NAMED),
+        *alert("warning", "Unconfirmed", unconfirmed),
+    ]
+    blocks += [heading("Connections"), *instance_tables(detail, inputs, in_full=True)]
+    blocks += [heading(f"{name}, which governs"), *lead]
+    if parts := [part for part in _other_working(detail) if part["checks"]]:
+        blocks.append({"type": "working", "parts": parts})
+    stated = {statement for entry in run.connections[detail.lead - 1] for statement in entry.get("assumptions", ())}
+    if further := assumptions_table(run.outlines(detail.group), stated):
+        blocks += [heading("Further assumptions, of the other connections"), *further]
+    return blocks + fingerprints(detail)
+
+
+def section_of(detail: Detail, blocks: Sequence[Block]) -> Block:
+    number = str(detail.lead) if detail.is_single else ""
+    at = "" if not searches.answer(detail.worst) else " (at the rating)" if "rating" in detail.worst else " (as sized)"
+    running = f"{number}{'. ' * bool(number)}{shortened(detail.name, 36)}{at * detail.is_single}"
+    return section(detail.anchor, number, detail.title, running, blocks)
+
+
+def sheets(detail: Detail, inputs: Inputs, register: Register, all_working: bool) -> Block:
+    lead = _connection(detail.lead, detail.run.whole(detail.lead), inputs, register, all_working)
+    return section_of(detail, lead if detail.is_single else _of_several(detail, inputs, register, lead))

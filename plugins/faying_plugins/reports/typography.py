@@ -87,6 +87,19 @@ def spans(numbers: Iterable[int]) -> str:
     return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs)
 
 
+def few(numbers: Iterable[int], most: int = 60) -> str:
+    """As `spans`, but only a count where they would take more than `most` characters."""
+    distinct = set(numbers)
+    listed = spans(distinct)
+    return listed if len(listed) <= most else counted(len(distinct), "connection")
+
+
+def name_width(names: Iterable[str]) -> float:
+    """In points, of a column in which an id as long as a UUID stays on one line, so that it can be copied."""
+    widths = (sum(8.4 if c in "MWmw@%" else 6.3 if c.isupper() else 4.6 for c in name[:40]) for name in names)
+    return min(max(max(widths) + 8, 52.0), 175.0)
+
+
 def ruleset_of(entry: Entry) -> str:
     ruleset = entry.get("ruleset", {})
     return str(ruleset.get("title") or ruleset.get("id") or "")

@@ -1,9 +1,9 @@
 """The package's one list of provisions that are not confirmed, to which each result refers by key."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-from faying_plugins.reports.blocks import Block, Cell, Entry, cell, heading, table, text
-from faying_plugins.reports.typography import DOUBTS, spans
+from faying_plugins.reports.blocks import Block, Cell, Entry, cell, section, table, text
+from faying_plugins.reports.typography import DOUBTS, counted, few, spans
 
 Key = tuple[str, str, str, str]
 
@@ -27,15 +27,21 @@ class Register:
         self.users = dict(sorted(users.items()))
         self._numbers = {key: index for index, key in enumerate(self.users, 1)}
 
-    def keys(self, entry: Entry) -> str:
-        listed = spans(self._numbers[_key(provision)] for provision in entry["unconfirmed"])
+    def keys(self, provisions: Iterable[Entry]) -> str:
+        listed = spans(self._numbers[_key(provision)] for provision in provisions)
         return ", ".join(f"U{span}" for span in listed.split(", "))
+
+    def of_results(self, entries: Iterable[Entry]) -> list[str]:
+        """A sentence on all that these results rest on, if there is anything."""
+        provisions = {_key(each): each for entry in entries for each in entry.get("unconfirmed", ())}
+        count, keys = counted(len(provisions), "provision"), self.keys(provisions.values())
+        return [f"{count} not confirmed against the edition's text: {keys} in the list of them."] * bool(provisions)
 
     def describe(self, provision: Entry) -> str:
         document, clause, summary, evidence = key = _key(provision)
         return f"U{self._numbers[key]}. {document}, {clause} ({DOUBTS[evidence]}): {summary.rstrip('.')}."
 
-    def blocks(self) -> list[Block]:
+    def sections(self) -> list[Block]:
         if not self.users:
             return []
         rows: list[list[Cell | str]] = []
@@ -45,6 +51,7 @@ class Register:
             if document != last:
                 rows.append([last := document])
             doubt = cell(DOUBTS[evidence], tone="warning", strong=True)
-            rows.append([f"U{self._numbers[key]}", clause, summary, doubt, spans(users)])
+            rows.append([f"U{self._numbers[key]}", clause, summary, doubt, few(users)])
         columns = [("Key", 10), ("Clause", 32), ("Provision", 88), ("Evidence", 22), ("Connections", 34)]
-        return [heading("Unconfirmed provisions"), text(_ABOUT), table(columns, rows)]
+        title = "Unconfirmed provisions"
+        return [section("unconfirmed", "", title, title, [text(_ABOUT), table(columns, rows)])]

@@ -21,8 +21,6 @@ from faying_server.writing import respond
 blueprint = Blueprint("checking", __name__)
 _QUICK_WRITERS = ("json", "jsonl", "text", "html", "svg")
 """The others may take long over a single result."""
-_PACKAGES = ("html", "pdf")
-"""These take only so many results, and their refusal of one more should have its status."""
 _FINGERPRINTS_LOGGED = 16
 _ERRORS_TOLD = 100
 
@@ -81,7 +79,8 @@ def _notices_in_body(query: Query, writer: Writer) -> bool:
 def _answers(items: Sequence[Item], job: Job, writer: Writer) -> Iterator[list[Encoded]]:
     verdicts, fingerprints = Counter[str](), list[str]()
     for item in items:
-        if writer.name in _PACKAGES and not g.pace.status_sent:
+        # HTML works only so many details, which are not known beforehand. That refusal should have its status.
+        if writer.name == "html" and not g.pace.status_sent:
             g.pace.hold_status()
         if late := g.pace.lateness():
             item = Item(item.document, [late], item.where)

@@ -1,0 +1,118 @@
+"""The summary, worst first: of every result, or in a brief package of every detail. The errors follow it."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from faying.api import wording
+from faying_plugins.reports import searches
+from faying_plugins.reports.blocks import Block, Cell, Entry, cell, heading, section, table, text
+from faying_plugins.reports.checks import governing_of, tags_of
+from faying_plugins.reports.details import Detail, anchor_of, rank, tally, worst_verdict
+from faying_plugins.reports.typography import (
+    counted,
+    name_width,
+    ratio,
+    ruleset_of,
+    shortened,
+    status_label,
+    title_of,
+    verdict_cell,
+)
+
+Connections = Sequence[Sequence[Entry]]
+
+
+def _severity(entry: Entry) -> tuple[int, float]:
+    return wording.severity(wording.verdict_as_given(entry)), rank(entry)[1]
+
+
+def _flags(entry: Entry) -> str:
+    tones = Counter(status_label(check)[1] for check in entry["checks"])
+    flags = [f"{tones['fail']} failing", f"{tones['incomplete']} not checked", counted(tones["warning"], "warning")]
+    flags = [flag for flag in flags if flag[0] != "0"] + ["more lenient"] * bool(entry.get("more_lenient"))
+    governing = governing_of(entry)
+    return ", ".join((tags_of(governing) if governing else []) + flags)
+
+
+def _outcome(entry: Entry, searched: bool) -> list[Cell | str]:
+    given = verdict_cell(wording.verdict_as_given(entry))
+    if "errors" in entry:
+        return [given, "–", "Nothing was checked: see the errors below"]
+    if searched:
+        found, rating = searches.answer(entry), entry.get("rating")
+        notes = [f"{entry['verdict'].upper()} there" if found else searches.search_of(entry)["reason"], _flags(entry)]
+        if rating and (careful := rating["factor_with_advisories"]) != rating["factor"]:
+            notes.append(f"with advisories {searches.multiple(rating, careful)}")
+        return [given, cell(found or "None", strong=True), "; ".join(filter(None, notes))]
+    governing, used = governing_of(entry), entry["utilization"]
+    bar = cell(ratio(used), tone=entry["verdict"], used=used)
+    return [given, bar, cell(title_of(governing) if governing else "None", _flags(entry))]
+
+
+def _summary_rows(connections: Connections, searched: bool) -> Iterator[list[Cell | str]]:
+    for number, entries in sorted(enumerate(connections, 1), key=lambda item: min(map(_severity, item[1]))):
+        kind = next((wording.spaced(entry["kind"]) for entry in entries if "kind" in entry), "")
+        link = anchor_of(number) if kind else ""
+        name = cell(shortened(wording.connection_name(entries[0]), 80), kind, strong=True, link=link)
+        for index, entry in enumerate(entries):
+            start: list[Cell | str] = [str(number), "" if index else name]
+            page = cell("→", link=link, page=True) if link and not index else ""
+            yield [*start, ruleset_of(entry) or "–", *_outcome(entry, searched), page]
+
+
+def _errors(connections: Connections) -> list[Block]:
+    errors: list[list[Cell | str]] = [
+        [str(number), cell(wording.connection_name(entry), ruleset_of(entry), strong=True), cell(line, tone="fail")]
+        for number, entries in enumerate(connections, 1)
+        for entry in entries
+        if "errors" in entry
+        for line in map(wording.error_line, entry["errors"])
+    ]
+    names = name_width(wording.connection_name(entries[0]) for entries in connections) + 20
+    columns = [("No.", 26.0), ("Connection", names), ("Error", 494 - names)]
+    return [heading("Errors"), table(columns, errors)] if errors else []
+
+
+def summary(connections: Connections) -> Block:
+    searched = any(searches.search_of(entry) for entries in connections for entry in entries)
+    names = max(name_width(wording.connection_name(entries[0]) for entries in connections), 85)
+    outcome = [("Verdict", 66.0), ("Utilization", 64), ("Governing check", 252 - names)]
+    if searched:
+        outcome = [("As given", 66), ("Answer", 100), ("At the answer", max(216 - names, 70))]
+    columns = [("No.", 26.0), ("Connection", names), ("Ruleset", 82), *outcome, ("Sheet", 30)]
+    blocks = [
+        text("Worst first. Connections are numbered in the order of the input, and their sheets follow in that order."),
+        table(columns, _summary_rows(connections, searched), right=(6,) if searched else (4, 6)),
+    ]
+    return section("summary", "", "Summary", "Summary", blocks + _errors(connections))
+
+
+def _detail_row(detail: Detail) -> list[Cell | str]:
+    run, worst = detail.run, detail.worst
+    verdicts = tally(worst_verdict(run.connections[number - 1]) for number in detail.numbers)
+    governing = governing_of(worst)
+    used = cell(ratio(worst["utilization"]), tone=worst["verdict"], used=worst["utilization"])
+    if searches.search_of(worst):
+        used = cell(searches.answer(worst) or "No answer")
+    return [
+        str(detail.lead) if detail.is_single else "",
+        cell(shortened(detail.name, 80), shortened(detail.note, 40) or detail.kind, strong=True, link=detail.anchor),
+        verdict_cell(detail.verdict, "" if detail.is_single else verdicts),
+        used,
+        cell(title_of(governing) if governing else "None", ruleset_of(worst)),
+        cell("→", link=detail.anchor, page=True),
+        "" if detail.is_single else cell("→", link=f"{detail.anchor}-list", page=True),
+    ]
+
+
+def brief_summary(connections: Connections, details: Sequence[Detail]) -> Block:
+    ordered = sorted(details, key=lambda detail: (wording.severity(detail.verdict), rank(detail.worst)))
+    names = max(name_width(detail.name for detail in details), 115) if details else 115
+    used = "Answer" if any(searches.search_of(detail.worst) for detail in details) else "Utilization"
+    columns = [("No.", 22.0), ("Detail", names), ("Worst verdict", 95), (used, 64), ("Governing check", 284 - names)]
+    about = (
+        "Worst first. Connections that are built alike, or that name one typical detail, share a sheet. "
+        "The list gives each of them with its loads and its own verdict."
+    )
+    listed = table([*columns, ("Sheet", 30), ("List", 25)], map(_detail_row, ordered), right=(3, 5, 6))
+    return section("summary", "", "Summary", "Summary", [text(about), listed] * bool(details) + _errors(connections))
