@@ -202,3 +202,10 @@ def test_the_samples_in_the_docs_pass(tmp_path):
     items = [*checker().readers["csv"].read(source([block("own-headings.md", "csv")], options=options))]
     items += checker().readers["toml"].read(source([block("document.md", "toml")]))
     assert [checker().check(item.document, "aisc-360-22-lrfd").verdict for item in items] == ["pass"] * 3
+
+
+def test_a_table_with_faying_s_own_names_is_left_out_of_the_draft():
+    draft = draft_map(source(["id,kind,units,pattern.rows", "S1,splice,US,2", HEADER, ROW, "Total,,8,10"]), "seat")
+    assert draft["lone_cells"] == ["Total"]
+    assert [column["heading"] for column in draft["columns"]] == HEADER.split(",")
+    assert draft["shared"] == {"kind": "seat", "units": "?"} and "pattern.rows" in draft["needs"]["seat"]

@@ -40,14 +40,14 @@ def test_details_may_come_before_or_after_their_rows(tables):
 
 def test_a_fault_is_reported_at_the_cell_that_holds_it():
     items, _ = read(*ROWS[:2], "S2,T1,#REF!,", DETAILS[0], DETAILS[1].replace("0.75", "wide"))
-    assert errors(items[0]) == ["row 2, detail 'T1' at row 5, column D: fasteners.diameter: 'wide' is not a length"]
+    assert errors(items[0]) == ["row 2, detail 'T1' in row 5, column D: fasteners.diameter: 'wide' is not a length"]
     assert errors(items[1])[0].startswith("row 3, column C (loads.live.tension): loads.2.tension: holds the spread")
 
 
 @pytest.mark.parametrize(
     ("lines", "words"),
     [
-        ([*DETAILS, DETAILS[1], *ROWS[:2]], "described twice, at row 2 and row 3"),
+        ([*DETAILS, DETAILS[1], *ROWS[:2]], "described twice, in row 2 and row 3"),
         ([DETAILS[0] + ",id", DETAILS[1] + ",S9", *ROWS[:2]], "has a connection's `id`"),
         ([DETAILS[0], DETAILS[1].removeprefix("T1")], "a detail needs a name"),
         (ROWS, "Describe it in a table with a `defines` column"),
@@ -68,7 +68,7 @@ def test_a_row_above_the_header_is_not_taken_for_a_title():
 def test_one_table_may_hold_both_and_a_row_of_units_applies():
     items, notices = read("defines,id,detail,kind,loads.dead.shear", ",,,,kN", ",B1,T1,,7", "T1,,,seat,", "T2,,,seat,")
     assert [item.document["loads"] for item in items] == [[{"type": "dead", "shear": "7 kN"}]]
-    assert notices == ["detail 'T2' at row 5: no connection names this detail, so it was not checked"]
+    assert notices == ["detail 'T2' in row 5: no connection names this detail, so it was not checked"]
 
 
 def test_an_ordinary_schedule_is_read_only_as_far_as_it_is_asked_for():
@@ -81,3 +81,9 @@ def test_the_example_has_thirty_connections_of_five_details():
     items, notices = read(checker().examples["typical-details"].read_text())
     assert len(items) == 30 and not notices and not any(item.problems for item in items)
     assert {checker().read(item.document).refs["detail"] for item in items} == {"T1", "T2", "T3", "T4", "T5"}
+
+
+def test_a_title_between_tables_is_told_of_and_a_lone_cell_elsewhere_is_an_error():
+    items, notices = read(*ROWS, "Typical details", *DETAILS, *ROWS[:1], "Roof", ROWS[1], "Stair")
+    assert notices == ["row 4 was taken for a title: 'Typical details'"]
+    assert [bool(item.problems) for item in items] == [False, False, True, False, True]

@@ -64,7 +64,7 @@ class Layer:
             near = path
             while near and near not in self.item.places:
                 near = near.rpartition(".")[0]
-            where = f"{self.name} at {self.item.where}" if self.name and self.item.where else self.name
+            where = f"{self.name} in {self.item.where}" if self.name and self.item.where else self.name
             self._places[path] = ", ".join(filter(None, [where, self.item.places.get(near)]))
         return self._places[path]
 

@@ -48,7 +48,7 @@ class Details:
             cause = "a detail needs a name"
         elif title in self._details:
             places = " and ".join(filter(None, [self._details[title].item.where, item.where]))
-            cause = f"detail {quoted(title)} is described twice{f', at {places}' * bool(places)}; keep one"
+            cause = f"detail {quoted(title)} is described twice{f', in {places}' * bool(places)}; keep one"
             self._details[title].problems.append(Problem("", cause))
         elif len(self._details) >= MAX_DETAILS:
             cause = f"the file has more than the limit of {MAX_DETAILS:,} details"

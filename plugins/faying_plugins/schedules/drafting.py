@@ -48,6 +48,7 @@ def draft_map(source: Source, kind: str | None = None) -> Data:
         raise refusal("the file has no table: a row of headings, with marks or numbers in the rows under it")
     tables = [[(each, _column(each, table, headings)) for each in table.columns.values()] for table in found.tables]
     described = _find_details(tables)
+    tables = [table for table in tables if not _needs_no_map(table, headings)] or tables
     columns: dict[tuple[str, str], Data] = {}
     for _, column in (pair for table in tables for pair in table):
         first = columns.setdefault((column["section"], key_of(column["heading"])), column)
@@ -57,7 +58,7 @@ def draft_map(source: Source, kind: str | None = None) -> Data:
     def cells(name: str) -> list[str]:
         return list({cell: None for t in tables for own, data in t if data["field"] == name for cell in own.samples})
 
-    given = {column["field"] for column in columns.values()}
+    given = _given_by_all(tables)
     undescribed = [name for name in cells(DETAIL) if key_of(name) not in described and name.strip("-–—")]
     shared = {} if "kind" in given or (undescribed and not kind) else {"kind": headings.kind(kind) or BLANK}
     shared |= {} if "units" in given else {"units": _system([column["unit"] for column in columns.values()])}
@@ -129,6 +130,18 @@ def _find_details(tables: list[list[tuple[OwnColumn, Data]]]) -> set[str]:
                 data["section"] = DETAIL_COLUMNS
                 data["field"] = BLANK if data["field"] == DETAIL else data["field"]
     return described
+
+
+def _needs_no_map(table: list[tuple[OwnColumn, Data]], headings: Headings) -> bool:
+    standard = [standard_column(own.heading, headings) for own, _ in table]
+    return [each and ".".join(each.path) for each in standard] == [data["field"] for _, data in table]
+
+
+def _given_by_all(tables: list[list[tuple[OwnColumn, Data]]]) -> set[str]:
+    """The fields that every table of connections has a column for, or some table of details."""
+    fields = [{data["field"] for _, data in table} for table in tables]
+    of_rows = [each for each in fields if DEFINES not in each] or [set()]
+    return set.intersection(*of_rows).union(*(each for each in fields if DEFINES in each))
 
 
 def _system(units: list[str | None]) -> str:

@@ -1,5 +1,6 @@
 """Finds a header, of one row or two, and the field under each of its headings."""
 
+import unicodedata
 from collections import Counter
 from typing import NamedTuple
 
@@ -25,7 +26,8 @@ class Heading(NamedTuple):
 
 
 def _texts(row: Row) -> dict[int, str]:
-    return {index: text for index, cell in enumerate(row.cells) if (text := " ".join(cell.as_words().text.split()))}
+    texts = (" ".join(unicodedata.normalize("NFC", cell.as_words().text).split()) for cell in row.cells)
+    return {index: text for index, text in enumerate(texts) if text}
 
 
 def one_level(row: Row) -> dict[int, Heading]:

@@ -46,6 +46,11 @@ def _is_comment(row: Row) -> bool:
     return len(cells := row.filled()) == 1 and is_comment(cells[0])
 
 
+def _may_be_title(row: Row) -> bool:
+    texts = [cell.as_words().text for cell in row.cells if cell.as_words() != EMPTY]
+    return len(texts) == 1 and bool(re.search(r"[^\W\d]{4}", texts[0]))
+
+
 class Sheet:
     def __init__(self, finder: HeaderFinder, notify: Callable[[str], None]) -> None:
         self.finder, self.headings, self.map, self.notify = finder, finder.headings, finder.map, notify
@@ -57,7 +62,7 @@ class Sheet:
         self._own_table: Row | None = None
 
     def entries(self, rows: Iterable[Row]) -> Iterator[Entry | Item]:
-        first, hidden = None, 0
+        first, hidden, titles = None, 0, list[Entry]()
         for row, below in pairwise(chain(rows, [None])):
             assert row is not None
             first, table = first or row, self.table
@@ -65,8 +70,14 @@ class Sheet:
                 continue
             is_entry = table is not None and table.is_entry(row)
             if not is_entry and (started := self.finder.table_at(row, below) or self._unknown_table(row)):
+                for title in titles:
+                    self.notify(f"{title.row.where} was taken for a title: {quoted(title.row.filled()[0].text)}")
+                titles = []
                 yield from self._start_table(started)
                 continue
+            if titles and not _may_be_title(row):
+                yield from titles
+                titles = []
             self._rows_above = [] if is_entry else [*self._rows_above[-3:], row]
             if table is None:
                 self._connection_above = self._connection_above or (row if self._may_be_connection(row) else None)
@@ -76,8 +87,11 @@ class Sheet:
             elif is_entry or not self._is_remark(row, table):
                 hidden += row.hidden
                 self._is_table_new &= not is_entry
-                if self._has_kinds(table):
+                if self._has_kinds(table) and table.is_partial and _may_be_title(row) and len(titles) < 5:
+                    titles.append(Entry(table, row))  # until it is known whether a header follows
+                elif self._has_kinds(table):
                     yield Entry(table, row)
+        yield from titles
         if first and first.sheet is not None:
             yield from self._finish(first, hidden)
 

@@ -17,6 +17,7 @@ from faying_plugins.spreadsheets.grid import Row, refusal
 MAX_SAMPLES = 200
 MAX_HEADINGS = 2000
 
+_TOTAL = re.compile(r"(?:sub-?|grand )?totals?:?|sum:?", re.IGNORECASE)
 _MARK = re.compile(r"\w{0,4}[A-Za-z][-. ]?\d[\w.-]{0,8}")
 
 
@@ -39,7 +40,7 @@ class OwnTable:
 
 @define
 class Survey:
-    """`lone_cells` are the rows of one cell within tables, such as `Second floor`."""
+    """`lone_cells` are the rows of one cell within tables, such as `Second floor`, and the labels of totals."""
 
     tables: list[OwnTable] = field(factory=list)
     other_sheets: list[str] = field(factory=list)
@@ -99,7 +100,8 @@ class _Finder:
 
     def _take(self, rows: list[Row], table: OwnTable, lone_cells: dict[str, None]) -> None:
         for row in rows:
-            if len(texts := _texts(row)) == 1 and not _is_of_units(row):
+            texts = _texts(row)
+            if texts and (len(texts) == 1 or _TOTAL.fullmatch(texts[0])) and not _is_of_units(row):
                 if len(lone_cells) < 20 and not is_comment(row.filled()[0]):
                     lone_cells[texts[0]] = None
                 continue
