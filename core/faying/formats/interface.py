@@ -129,6 +129,7 @@ class Writer:
     most_results: int | None = field(default=None, kw_only=True)
 
     def refuse_too_many(self, connections: int, rulesets: int) -> None:
+        """Raises InputError if they would give more than `most_results`."""
         if self.most_results is not None and connections * rulesets > self.most_results:
             most = f"at most {self.most_results:,} results (connections times rulesets)"
             advice = "Split the input, use fewer rulesets, or write another format"

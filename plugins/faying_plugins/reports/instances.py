@@ -67,7 +67,8 @@ def _about(entry: Entry, detail: Detail) -> str:
     refs = entry["refs"]
     if isinstance(refs, dict):
         refs = {name: value for name, value in refs.items() if name not in ("detail", "place")}
-    note = entry["note"] if entry["note"] != detail.note else None
+    # A typical detail's note comes before the row's own.
+    note = "" if entry["note"] == detail.note else (entry["note"] or "").removeprefix(f"{detail.note}; ")
     return "; ".join(filter(None, [note, references(refs) if refs is not None else None]))
 
 
