@@ -117,6 +117,13 @@ def _with_status(evaluation: Evaluation, status: str) -> list[str]:
     return [finding.id for finding in findings if finding.answer.status == status]
 
 
+def _warnings_brought(evaluation: Evaluation, as_given: Evaluation) -> list[str]:
+    """Those that the document as given does not have, or has less of."""
+    given = {name: as_given.findings[name].answer.utilization or 0.0 for name in _with_status(as_given, "warning")}
+    warned = {name: evaluation.findings[name].answer.utilization or 0.0 for name in _with_status(evaluation, "warning")}
+    return [name for name, used in warned.items() if name not in given or used > given[name] * (1 + 1e-9)]
+
+
 def size(runner: Runner, connection: Connection, name: str, field: str) -> Result:
     given = connection.to_dict()
     known = [*_fields(given), *(each for each in connection.pitches if each.partition(".")[0] in given)]
@@ -132,7 +139,8 @@ def size(runner: Runner, connection: Connection, name: str, field: str) -> Resul
     as_given = runner.assess(connection, name)
     gaps_as_given = set(as_given.gaps())
     nearest: tuple[tuple[int, float], str, list[str]] | None = None
-    found, refusal, candidates = None, None, _candidates(connection, field, _parent(given, field))
+    found: tuple[float, str, Connection, list[str]] | None = None
+    refusal, candidates = None, _candidates(connection, field, _parent(given, field))
     # Passing is not monotonic: a larger bolt can break an edge distance. So every value is tried, in order.
     for value, text in candidates:
         try:
@@ -148,7 +156,11 @@ def size(runner: Runner, connection: Connection, name: str, field: str) -> Resul
         if field.endswith("rows"):  # nobody would build a connection too short to steady its beam
             in_the_way += [each for each in _with_status(evaluation, "warning") if each.endswith(".stability")]
         if not in_the_way:
-            found = (value, text, trial)
+            brought = _warnings_brought(evaluation, as_given)
+            if found is None or len(brought) < len(found[3]):
+                found = (value, text, trial, brought)
+            if brought:
+                continue
             break
         distance = (len(in_the_way), evaluation.findings[in_the_way[0]].answer.utilization or 999.0)
         if nearest is None or distance < nearest[0]:
@@ -159,6 +171,9 @@ def size(runner: Runner, connection: Connection, name: str, field: str) -> Resul
     if found:
         doubt = f"the answer is incomplete, and may be too {'large' if field in connection.pitches else 'small'}"
         reason = f"{doubt}: {listed(gaps)} could not be checked" if gaps else None
+        if found[3]:
+            warned = f"every value that passes brings a warning, and this one brings {listed(found[3])}"
+            reason = f"{reason}; {warned}" if reason else warned
         if field.endswith(("thickness", ".web")) and "measured_thickness" in _parent(given, field):
             evaluation.notices.insert(0, "The answer is for a new part: the measured thickness is set aside.")
         if as_given.verdict() == "fail":
