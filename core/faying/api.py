@@ -1,7 +1,7 @@
 """Every name that a plugin may use. docs/hooks.md explains them; all else in `faying` may change."""
 
 from faying.components.base import Component, Fastener, Holes, Ply, PlyComponent, Repair, Unchecked
-from faying.components.bending import BeamSection, BentPlate, Cope, HoledFlange
+from faying.components.bending import BeamElements, BeamSection, BentPlate, Cope, HoledFlange
 from faying.components.blocks import BlockAreas, Blocks
 from faying.components.connection import Connection
 from faying.components.details import AngleFitting, BeamFitting, Edges, MixedFasteners, Spacing, TeeFitting
@@ -144,7 +144,8 @@ from faying.version import API_VERSION, FORMAT_VERSION
 __all__ = [
     "API_VERSION", "AREA", "FAR", "FORCE", "FORMAT_VERSION", "INCH_SIZES", "INERTIA", "KN", "LENGTH", "METRIC_SIZES",
     "MM", "MODULUS", "MOMENT", "MPA", "NUMBER", "PER_LENGTH", "STRESS", "Actions", "AngleFitting", "Answer",
-    "Approval", "Area", "BackedFlange", "Band", "Beam", "BeamFitting", "BeamSection", "Bearing", "BentColumnFlange",
+    "Approval", "Area", "BackedFlange", "Band", "Beam", "BeamElements",
+    "BeamFitting", "BeamSection", "Bearing", "BentColumnFlange",
     "BentEndPlate", "BentPlate", "BlockAreas", "Blocks", "Book", "Bracket", "Case", "Chain", "Change", "Citations",
     "Clearance", "Column", "CommonFields", "Component", "CompressionSection", "Confirmation", "Connection", "Constant",
     "Cope", "CopeCut", "Count", "Curve", "Cut", "CyclicDetail", "Derived", "Details", "Dimension", "Distance", "Draft",

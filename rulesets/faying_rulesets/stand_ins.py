@@ -16,6 +16,7 @@ from faying_rulesets.aisc_360 import (
     flexure,
     hollow,
     loads,
+    local_buckling,
     provisions,
     seats,
     supports,
@@ -45,6 +46,7 @@ RULES = [
     hollow.wall_yield_line,
     hollow.punching,
     elements.whitmore,
+    elements.whitmore_rupture,
     elements.compression,
     elements.gusset_compression,
     *rules_in(flexure),
@@ -85,6 +87,7 @@ RULES = [
 whitmore = elements.whitmore
 tension_rupture = elements.tension_rupture
 shear_rupture = elements.shear_rupture
+beam_flexure = beams.beam_flexure
 cope_interaction = beams.cope_interaction
 web_yielding = supports.web_yielding
 web_crippling = supports.web_crippling
@@ -121,6 +124,7 @@ INCREMENTS = tables.INCREMENTS
 tension_with_shear = bolts.with_shear
 for_fillers = bolts_2005.for_fillers
 yielding = elements.yielding
+is_compact = local_buckling.is_compact
 shear_lag = elements.shear_lag
 inclined = elements.inclined
 gusset_answer = elements.gusset_answer

@@ -5,7 +5,7 @@ import pytest
 
 from faying.mechanics.centre import Curve, solve
 from faying.mechanics.geometry import Side, rectangle
-from faying.mechanics.paths import net_chain
+from faying.mechanics.net_sections import net_chain
 from samples import checks, example
 
 CURVE = Curve(10, 0.55, 0.34)

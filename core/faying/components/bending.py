@@ -1,7 +1,7 @@
 """Components of the connected parts in bending: plates, copes and beams."""
 
 from collections.abc import Sequence
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from attrs import define, field
 
@@ -161,11 +161,24 @@ class HoledFlange(PlyComponent):
     """The elastic modulus of the whole beam, without holes."""
 
 
+class BeamElements(NamedTuple):
+    """The flanges and the web of an I-section."""
+
+    flange_width: Length
+    """Of each flange."""
+    flange: Length
+    """The thickness of each flange."""
+    clear: Length
+    """The depth of the web between its fillets."""
+    web: Length
+    """The thickness of the web."""
+
+
 @define(eq=False, on_setattr=not_by_a_rule)
 class BeamSection(PlyComponent):
     """A whole beam where its flange plates end. `ply` is its flange.
 
-    The `flange_plate` kind makes one.
+    The kinds that take a beam's moment make one.
     """
 
     limit_states = ("flexure", "interaction", "rupture_interaction")
@@ -187,6 +200,8 @@ class BeamSection(PlyComponent):
     """The flange that is pulled, if one is."""
     section_modulus: Modulus | None = field(default=None, kw_only=True)
     """The elastic modulus of the gross section, if known."""
+    elements: BeamElements | None = field(default=None, kw_only=True)
+    """The sizes that decide whether it buckles locally. With None, it is taken to be compact."""
 
     def named_limit_states(self) -> Sequence[str]:
         """None without a moment. `interaction` needs an axial force, and `rupture_interaction` a tension."""

@@ -9,7 +9,8 @@ from faying.components.base import Component, PlyComponent
 from faying.document.loads import Case
 from faying.errors import NotChecked
 from faying.mechanics.geometry import Point
-from faying.mechanics.paths import Chain, Cut, net_chain
+from faying.mechanics.net_sections import is_diamond, net_chain, weakest_zigzag
+from faying.mechanics.paths import Chain, Cut
 from faying.trail.formulas import formula
 from faying.trail.steps import not_by_a_rule
 from faying.units import Area, Force, Length, Number
@@ -42,6 +43,11 @@ def _net_area_of_shape(Ag: Area, n: Number, dh: Length, stagger: Length, t: Leng
 def _net_area_for_whole_load(An: Area, share: Number) -> float:
     """This section carries only a share of the load"""
     return An / share
+
+
+def _area_on(chain: Chain, dh: float, t: float) -> float:
+    area = _net_area(chain.width, chain.holes, dh, chain.stagger, t)
+    return area if chain.share == 1 else _net_area_for_whole_load(area, chain.share)
 
 
 class Lag(NamedTuple):
@@ -93,6 +99,8 @@ class TensionSection(PlyComponent):
     """One chain of holes in particular. With None, the weakest is sought."""
     in_truss: bool = field(default=False, kw_only=True)
     """Whether it is known to be a truss's member, whose connection is also checked as a `TrussEnd`."""
+    row_by_row: bool = field(default=False, kw_only=True)
+    """Whether the fasteners take all of `force` out of the ply, so that a diamond's later rows carry less."""
 
     def named_limit_states(self) -> Sequence[str]:
         """Only `fatigue` under a repeated load, and otherwise the other two."""
@@ -111,13 +119,14 @@ class TensionSection(PlyComponent):
             return self.gross_area(), self.chain
         ply, (ux, uy) = self.ply, self.direction
         dh = deduction(ply.hole().span(uy, ux), allowance)
-        if self.chain is None and (ux, uy, dh) not in ply.found:
-            ply.found[ux, uy, dh] = net_chain(ply.holes.points, ply.outline, ux, uy, dh)
-        chain = self.chain or ply.found[ux, uy, dh]
+        # Unlike fasteners do not take equal parts of the load.
+        search = (ux, uy, dh, self.row_by_row and self.area is None and len(ply.fasteners_present()) == 1)
+        if self.chain is None and search not in ply.found:
+            ply.found[search] = net_chain(ply.holes.points, ply.outline, ux, uy, dh, ply.holes.filled, search[3])
+        chain = self.chain or ply.found[search]
         if self.area is not None:
             return _net_area_of_shape(self.area, chain.holes, dh, chain.stagger, ply.t), chain
-        area = _net_area(chain.width, chain.holes, dh, chain.stagger, ply.t)
-        return area if chain.share == 1 else _net_area_for_whole_load(area, chain.share), chain
+        return _area_on(chain, dh, ply.t), chain
 
 
 @define(eq=False, on_setattr=not_by_a_rule)
@@ -146,12 +155,23 @@ class Whitmore(PlyComponent):
     """The length over which it can buckle, if known."""
     k: float | None = None
     """The engineer's effective length factor, if there is one."""
+    pull: Point | None = field(default=None, kw_only=True)
+    """The way that the fasteners push the ply in tension, where that is not `direction`."""
 
     def named_limit_states(self) -> Sequence[str]:
         """`whitmore` in tension, `compression` otherwise, and none under a repeated load."""
         if self.load.cycles:
             return ()
         return ("whitmore",) if self.force > 0 else ("compression",)
+
+    def net_area(self, width: Length, allowance: Length) -> Area:
+        """The least across the section's `width`, with `allowance` added to each hole."""
+        ply, (ux, uy) = self.ply, self.pull or self.direction
+        dh = deduction(ply.hole().span(uy, ux), allowance)
+        if (search := ("whitmore", ux, uy, dh, width)) not in ply.found:
+            passing = ply.holes.filled if is_diamond(ply.holes.points, ux, uy) else ()
+            ply.found[search] = weakest_zigzag(ply.holes.points, (0.0, width), (ux, uy), dh, passing)
+        return _area_on(ply.found[search], dh, ply.t)
 
     def spread(self) -> Cut:
         """The 30 degree lines and the section that they end on."""

@@ -4,7 +4,7 @@ from math import inf
 from typing import NamedTuple
 
 from faying.components.base import Component, Holes, Ply
-from faying.components.bending import Cope
+from faying.components.bending import BeamElements, Cope
 from faying.components.draft import Draft
 from faying.components.sections import CompressionSection, TensionSection
 from faying.document.loads import Case
@@ -53,6 +53,11 @@ def flat_web(section: Profile, beam: Beam | PlainBeam) -> float:
     """The depth between the fillets, where the shape gives it and no cope has removed one."""
     is_known = section.shape and section.shape.k and not (beam.cope or beam.bottom_cope)
     return clear_web(section, beam) if is_known else inf
+
+
+def elements_of(section: Profile) -> BeamElements:
+    depth, web, width, flange, shape = section
+    return BeamElements(width, flange, depth - 2 * max((shape and shape.k) or 0.0, flange), web)
 
 
 def end_distance(draft: Draft, end: float, underrun: float | None) -> float:

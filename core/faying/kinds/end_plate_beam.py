@@ -14,9 +14,9 @@ from faying.components.welds import Fillets, Weld
 from faying.document.fields import Coordinate, Distance
 from faying.document.loads import Case
 from faying.document.parts import Section, WeldPart
-from faying.kinds.beam_end import profile
+from faying.kinds.beam_end import elements_of, profile
 from faying.kinds.common import UP, only_one_thinned
-from faying.kinds.end_plate_rows import Pull
+from faying.kinds.end_plate_rows import Pull, shear_beside_pull
 from faying.kinds.solid import solid_ply
 from faying.mechanics.sections import elastic_modulus, plastic_modulus
 from faying.trail.steps import assume, shown
@@ -94,21 +94,26 @@ class WeldedEnd:
         """`forces` are those of the flanges."""
         pulls = [pull for pull in forces if pull.force > 0]
         found = self._sections(load) + self._flange_welds(load, forces)
-        # With one flange pulled, the web beside it is left to the fasteners.
-        sheared, shear = self.clear / 2 if len(pulls) == 1 else self.clear, abs(load.shear)
+        sheared, shear = self.clear, abs(load.shear)
+        beside_pull = shear
+        if len(pulls) == 1:  # the half of the web beside that flange takes little or none of the shear
+            (length, force), sheared = self._pull_on_web(pulls[0]), self.clear / 2
+            taken = shear_beside_pull(shear, force / length, sheared, sheared)
+            shear, beside_pull = shear - taken, 2 * taken
         if shear:
             found.append(WeldedWeb("beam", self.web, load, shear, sheared, 0, web=True, yields=False))
         if self.web_fillets is None:
             return found + [Unchecked("weld", ("weld",), "the weld is not given")] * bool(shear or pulls)
         if shear:
             found.append(Weld("weld", self.web_fillets._replace(length=sheared), load, shear, 0.0, qualifier="shear"))
-        return found + [self._pulled_web(load, self.web_fillets, pull, shear * (len(pulls) - 1)) for pull in pulls]
+        return found + [self._pulled_web(load, self.web_fillets, pull, beside_pull) for pull in pulls]
 
     def _sections(self, load: Case) -> list[Component]:
         depth, found, N = self.profile.depth, list[Component](), load.tension
         if load.moment:
             sizes = (abs(load.moment), N, self.area, self.Z)
-            found.append(BeamSection("beam", self.flange, load, *sizes, section_modulus=self.S))
+            elements = elements_of(self.profile)._replace(flange_width=self.width)
+            found.append(BeamSection("beam", self.flange, load, *sizes, section_modulus=self.S, elements=elements))
         if load.shear:
             found.append(ShearSection("beam", self.web, load, abs(load.shear), depth, 0, web=True, ruptures=False))
         if N > 0:
@@ -130,12 +135,17 @@ class WeldedEnd:
             for pull in forces
         ]
 
-    def _pulled_web(self, load: Case, fillets: Fillets, pull: Pull, shear: float) -> Component:
-        """The web beside a pulled flange takes the inner rows' share of its force, and its own share of `shear`."""
+    def _pull_on_web(self, pull: Pull) -> tuple[float, float]:
+        """The length of web beside a pulled flange, and the inner rows' share of the flange's force, which it takes."""
         depths, length, share = pull.half.depths, self.clear / 2, 1.0
         if inner := [depth for depth in depths if depth > 0]:
             length, share = min(inner[-1] - self.profile.flange + PAST_THE_ROWS, length), len(inner) / len(depths)
-        forces = (shear * length / self.clear, share * pull.force)
+        return length, share * pull.force
+
+    def _pulled_web(self, load: Case, fillets: Fillets, pull: Pull, shear: float) -> Component:
+        """It also takes its share of a `shear` that is spread over the whole web."""
+        length, force = self._pull_on_web(pull)
+        forces = (shear * length / self.clear, force)
         weld = EndPlateWeld("weld", fillets._replace(length=length), load, *forces, area=length * self.web.t)
         weld.qualifier, weld.working = "tension", pull.working
         return weld

@@ -1,7 +1,7 @@
 """Sorts a moment end plate's rows by the flange that they hold, and finds the fasteners' forces."""
 
 from collections.abc import Collection, Sequence
-from math import inf, sqrt
+from math import copysign, inf, sqrt
 from typing import NamedTuple
 
 from attrs import evolve
@@ -71,6 +71,14 @@ def flange_forces(load: Case, halves: Sequence[Half], arm: float) -> list[Pull]:
     return [pull for pull in found if pull.force]
 
 
+def shear_beside_pull(shear: float, pull: float, pulled: float, others: float) -> float:
+    """The part of a `shear` that `pulled` fasteners, or inches of weld, take when each has this `pull`.
+
+    Each takes as much as one of the `others`, less its pull. That is nothing under any but a light moment.
+    """
+    return copysign(max(abs(shear) - others * pull, 0.0) * pulled / (pulled + others), shear)
+
+
 def _in_rows(holes: Holes) -> list[tuple[float, list[int]]]:
     """From the top down, each row's y and the numbers of its holes."""
     rows: list[tuple[float, list[int]]] = []
@@ -130,7 +138,7 @@ def halves_of(holes: Holes, beam: Profile, top: float) -> list[Half]:
 
 
 class EndPlateFasteners:
-    """The rows at a pulled flange take its pull. The others take the shear, unless both flanges are pulled."""
+    """The rows at a pulled flange take its pull. The others take the shear, or more than their part of it."""
 
     def __init__(self, stack: Stack, beam: Profile) -> None:
         self.stack, self._lever = stack, beam.depth - beam.flange / 2
@@ -160,23 +168,36 @@ class EndPlateFasteners:
         each = _in_each(pull.moment, 2 * count, self._lever - sum(half.depths) / count)
         return each, [*pull.working, *take_steps()]
 
+    def _beside_others(self, load: Case, pull: Pull, others: Stack) -> tuple[list[Component], list[FastenerTension]]:
+        """With one flange pulled, and `others` that do not hold it."""
+        part, stack, (each, working) = self.stack.part, self._only(pull.half.numbers), self._pull_in_each(pull)
+        counts = len(stack.holes.numbers), len(others.holes.numbers)
+        taken = 0.0 if isinstance(each, str) else shear_beside_pull(load.shear, each, *counts)
+        held = FastenerGroup(part, stack, load, 0.0, -taken, 0.0, pull.force, each)
+        # The pulled fasteners keep the plate from turning on the others.
+        group = FastenerGroup(part, others, load, 0.0, taken - load.shear)
+        found: list[Component] = with_bearings(group) if load.shear else [group]
+        if taken:
+            assume("Under a light moment the pulled fasteners take some shear: as much as the others, less their pull.")
+            found += with_bearings(held)
+        elif load.shear:
+            assume("The fasteners that do not hold the pulled flange take all the shear, in equal shares.")
+        return found, [FastenerTension(part, held, working=working)]
+
     def under(self, load: Case, pulls: Sequence[Pull]) -> tuple[list[Component], list[FastenerTension]]:
         """The group in shear with its bearings, and the fasteners in tension for each of the `pulls`."""
         part, numbers = self.stack.part, self.stack.holes.numbers
-        sheared = self._only(set(numbers).difference(pulls[0].half.numbers)) if len(pulls) == 1 else self.stack
-        all_share, tensions = sheared is self.stack, []
+        if len(pulls) == 1 and (others := self._only(set(numbers) - pulls[0].half.numbers)) is not self.stack:
+            return self._beside_others(load, pulls[0], others)
+        tensions = []
         for pull in pulls:
             stack, (each, working) = self._only(pull.half.numbers), self._pull_in_each(pull)
-            share = len(stack.holes.numbers) / len(numbers) if all_share else 0.0
+            share = len(stack.holes.numbers) / len(numbers)
             held = FastenerGroup(part, stack, load, 0.0, -load.shear * share, 0.0, pull.force, each)
             tensions.append(FastenerTension(part, held, working=working))
-        # Where the shear is left to some fasteners, the others keep the plate from turning on those.
-        forces = (load, 0.0, -load.shear)
-        group = group_under(sheared, *forces) if all_share else FastenerGroup(part, sheared, *forces)
-        if all_share and pulls:
+        group = group_under(self.stack, load, 0.0, -load.shear)
+        if pulls:
             found = [tension.group.pull for tension in tensions]
             reasons = [each for each in found if isinstance(each, str)]
             group.tension, group.pull = sum(pull.force for pull in pulls), reasons[0] if reasons else max(found)
-        if load.shear and not all_share:
-            assume("The fasteners that do not hold the pulled flange take all the shear, in equal shares.")
         return with_bearings(group) if load.shear else [group], tensions

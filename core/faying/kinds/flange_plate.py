@@ -267,7 +267,8 @@ def plate_under(
     width, welded = widths
     if force < 0:
         return [CompressionSection(plate.part, plate, load, -force, welded, unbraced, "fixed", working=working)]
-    found: list[Component] = [TensionSection(plate.part, plate, load, force, UP, width, working=working)]
+    pulled = (plate.part, plate, load, force, UP)
+    found: list[Component] = [TensionSection(*pulled, width, working=working, row_by_row=True)]
     if welded < width:
-        found.append(TensionSection(plate.part, plate, load, force, UP, welded, holed=False, working=working))
-    return [*found, Blocks(plate.part, plate, load, force, UP, working=working)]
+        found.append(TensionSection(*pulled, welded, holed=False, working=working))
+    return [*found, Blocks(*pulled, working=working)]

@@ -11,7 +11,7 @@ from faying.document.fields import Clearance, Distance, SectionModulus
 from faying.document.loads import Case
 from faying.document.materials import Shape
 from faying.document.parts import Section
-from faying.kinds.beam_end import end_distance, profile
+from faying.kinds.beam_end import elements_of, end_distance, profile
 from faying.kinds.common import DOWN, UP, cyclic, extent, longest_unfastened
 from faying.kinds.shape_blocks import paths_through_stem
 from faying.mechanics.geometry import extent_of, rectangle
@@ -93,7 +93,7 @@ class BoltedFlanges:
         """`pull` is the force in the more pulled flange, if either is pulled, with its working."""
         ply, (depth, _, width, _, _), half = self.ply, self.profile, load.tension / 2
         section = BeamSection(self.part, ply, load, abs(load.moment), load.tension, self.area, self.plastic_modulus)
-        section.section_modulus = self.section_modulus
+        section.section_modulus, section.elements = self.section_modulus, elements_of(self.profile)
         found: list[Component] = [section]
         if pull:
             force, working = pull

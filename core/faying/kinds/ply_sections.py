@@ -9,6 +9,7 @@ from faying.components.sections import CompressionSection, ShearSection, Tension
 from faying.document.loads import Case
 from faying.kinds.common import cyclic
 from faying.mechanics.cuts import STRAIGHT, Chord, Cut, Cuts, Forces, Ring
+from faying.mechanics.distribution import is_concentric
 from faying.mechanics.geometry import IN_LINE, Point
 from faying.mechanics.holding import dot, four_ways
 from faying.mechanics.paths import Chain
@@ -77,7 +78,12 @@ class PlySections:
         if self.is_shape:
             assume(f"{part} is part of a rolled member, whose bending and buckling beyond the joint are not checked.")
         reach = max(each for each, share in zip(self.reaches, shares, strict=True) if share)
-        found = [*self._in_tension(load, loaded), *self._struts(load, loaded, reach), *self._in_shear(load, loaded)]
+        concentric = is_concentric(fx, fy, moment)
+        found = [
+            *self._in_tension(load, loaded, concentric),
+            *self._struts(load, loaded, reach),
+            *self._in_shear(load, loaded),
+        ]
         found += [*self._spreads(load, (fx, fy), shares), *self._in_bending(load, loaded, reach)]
         pulled = any(
             cut.whole and cut.hole_heights and f.tension > 0 and not (f.shear or f.moment) for cut, f in loaded
@@ -89,13 +95,13 @@ class PlySections:
         hole = max(self.ply.measured_hole or 0.0, 1.15 * self.ply.fastener.d)
         return max(cut.width - len(cut.hole_heights) * hole, 1e-3)
 
-    def _in_tension(self, load: Case, loaded: list[_Loaded]) -> Iterator[Component]:
+    def _in_tension(self, load: Case, loaded: list[_Loaded], concentric: bool) -> Iterator[Component]:
         ply, pulled = self.ply, [each for each in loaded if each[1].tension > 0]
         for cut, forces in pulled:
             if cut.whole and cut.hole_heights:  # the weakest chain may zigzag from here
                 sign = next(s for s, b in zip(cut.signs, cut.behind, strict=True) if b.number == len(ply.holes.filled))
                 away = (-sign * cut.normal[0], -sign * cut.normal[1])
-                yield TensionSection(ply.part, ply, load, forces.tension, away, cut.width)
+                yield TensionSection(ply.part, ply, load, forces.tension, away, cut.width, row_by_row=concentric)
         for cut, forces in _worst(pulled, lambda c, f: f.tension / c.width, lambda c, f: f.tension / self._net(c)):
             chain = Chain(cut.width, len(cut.hole_heights), 0.0, [*cut.ends])
             sizes = (forces.tension, cut.normal, cut.width)
@@ -130,7 +136,8 @@ class PlySections:
             room = (max(left, 0.0), max(right, 0.0))
             # One row has no such section. In a bar or a shape it needs none, as the whole width is within its reach.
             if length > IN_LINE or not (self.is_shape or max(room) <= ply.fastener.d + unbraced / 2 * tan(radians(30))):
-                yield Whitmore(ply.part, ply, load, -push, gauge, length * (length > IN_LINE), room, way, unbraced)
+                sizes = (gauge, length * (length > IN_LINE), room, way, unbraced)
+                yield Whitmore(ply.part, ply, load, -push, *sizes, pull=(-ux, -uy))
 
     def _in_shear(self, load: Case, loaded: list[_Loaded]) -> Iterator[Component]:
         ply, sheared = self.ply, [each for each in loaded if each[1].shear]

@@ -99,7 +99,7 @@ class Splice(Connection):
             for ply, share, sign, _ in stack.layers:
                 force, push = abs(load.tension) * share, UP if sign > 0 else DOWN
                 if load.tension > 0:
-                    found.append(TensionSection(ply.part, ply, load, force, push, widths[ply]))
+                    found.append(TensionSection(ply.part, ply, load, force, push, widths[ply], row_by_row=True))
                     found.append(Blocks(ply.part, ply, load, force, push))
                 else:
                     assume("In compression the plies' ends do not bear, and the members beyond the splice are braced.")

@@ -101,7 +101,7 @@ class TensionMember(Connection):
             found.append(Whitmore("gusset", gusset, load, force, *spread))
             found += [member.section(load, force), *member.blocks(load, force)]
             if force > 0:
-                found.append(TensionSection("gusset", gusset, load, force, UP, given.width))
+                found.append(TensionSection("gusset", gusset, load, force, UP, given.width, row_by_row=True))
                 found.append(Blocks("gusset", gusset, load, force, UP))
             return found + (weld_components("weld", fillets, load, 0.0, force / copies) if fillets else [])
 

@@ -1,4 +1,4 @@
-"""The paths along which a ply can tear: net sections and block shear. Both searches are quadratic at worst."""
+"""The paths along which a ply can tear, and the search for its blocks, which is quadratic at worst."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -6,7 +6,7 @@ from math import inf
 from typing import Literal, NamedTuple
 
 from faying.mechanics.geometry import IN_LINE, TINY, Outline, Point, gap
-from faying.mechanics.spacing import Lines, lines_along
+from faying.mechanics.spacing import Lines
 from faying.units import Area, Length
 
 Polyline = list[Point]
@@ -71,75 +71,8 @@ def scaled(lines: Sequence[Sequence[Point]], scale: float) -> list[list[list[flo
     return [[[x * scale, y * scale] for x, y in line] for line in lines]
 
 
-def _point(offset: float, station: float, ux: float, uy: float) -> Point:
+def point_at(offset: float, station: float, ux: float, uy: float) -> Point:
     return offset * uy + station * ux, station * uy - offset * ux
-
-
-def net_chain(holes: Sequence[Point], outline: Outline, ux: float, uy: float, deduction: float) -> Chain:
-    """The weakest section across a ply that its fasteners pull along (ux, uy).
-
-    Every zigzag is tried under the whole load, at the width where the ply first meets a hole. Where the ply
-    narrows after that, each straight row is tried under the load that is left.
-    """
-    nodes = sorted((x * uy - y * ux, x * ux + y * uy) for x, y in holes)
-    first = min(nodes, key=lambda node: node[1])
-    left = min(first[0] - outline.leave(*_point(*first, ux, uy), -uy, ux)[0], nodes[0][0])
-    right = max(first[0] + outline.leave(*_point(*first, ux, uy), uy, -ux)[0], nodes[-1][0])
-
-    lost: list[float] = []
-    previous: list[int] = []
-    for offset, station in nodes:
-        most, best = 0.0, -1
-        for index, earlier in enumerate(lost):
-            gauge = offset - nodes[index][0]
-            if gauge <= IN_LINE:
-                break
-            if earlier > most:
-                loss = earlier - (station - nodes[index][1]) ** 2 / (4 * gauge)
-                if loss > most + TINY:
-                    most, best = loss, index
-        lost.append(most + deduction)
-        previous.append(best)
-
-    # Among equal chains, draw the one that the whole load crosses.
-    index = max(range(len(nodes)), key=lambda i: (round(lost[i], 9), -nodes[i][1]))
-    loss, through = lost[index], []
-    while index >= 0:
-        through.append(nodes[index])
-        index = previous[index]
-    line = [_point(*node, ux, uy) for node in [(right, through[0][1]), *through, (left, through[-1][1])]]
-    chain = Chain(right - left, len(through), max(len(through) * deduction - loss, 0.0), line)
-    return min([chain, *_straight_rows(holes, outline, ux, uy)], key=lambda c: round(c.net(deduction), 9))
-
-
-def _straight_rows(holes: Sequence[Point], outline: Outline, ux: float, uy: float) -> list[Chain]:
-    chains, left_to_carry = [], len(holes)
-    notches = [(x * uy - y * ux, x * ux + y * uy) for x, y in outline.notches()]
-    for station, offsets in lines_along(holes, -uy, ux):
-        ends = []
-        for offset, sign in ((-offsets[-1], -1), (-offsets[0], 1)):
-            edge = offset + sign * outline.leave(*_point(offset, station, ux, uy), sign * uy, -sign * ux)[0]
-            # A notch beside the row may be nearer than the edge, even with s^2 / 4g added.
-            options = [(sign * edge, 0.0, edge, station)]
-            for across, along in notches:
-                if (gauge := sign * (across - offset)) > IN_LINE and sign * across < sign * edge:
-                    options.append(
-                        (sign * across + (stagger := (along - station) ** 2 / (4 * gauge)), stagger, across, along)
-                    )
-            ends.append(min(options))
-        (_, left_stagger, *left), (_, right_stagger, *right) = ends
-        nodes = [
-            left,
-            *[(-offsets[-1], station)] * bool(left_stagger),
-            *[(-offsets[0], station)] * bool(right_stagger),
-            right,
-        ]
-        line = [_point(across, along, ux, uy) for across, along in nodes]
-        chains.append(
-            Chain(right[0] - left[0], len(offsets), left_stagger + right_stagger, line, left_to_carry / len(holes))
-        )
-        left_to_carry -= len(offsets)
-    return chains
 
 
 _Plane = tuple[float, float, Polyline]
@@ -195,7 +128,7 @@ def block_paths(
     backs: list[_Back] = []
     planes: list[_Plane] = []
     for offset, stations in lines:
-        x, y = point = _point(offset, stations[0], ux, uy)
+        x, y = point = point_at(offset, stations[0], ux, uy)
         length, side = outline.leave(x, y, ux, uy)
         backs.append((offset, stations[0], point))
         planes.append((length, len(stations) - 0.5, [point, (x + length * ux, y + length * uy)]) if side else _NO_PLANE)

@@ -76,6 +76,8 @@ def check_entry(finding: Finding, basis: Basis, evaluation: Evaluation, metric: 
     }
     if not answer.applies:
         check["applies"] = False
+    if answer.waived:
+        check["waived"] = True
     if basis.amends:
         check["amends"] = basis.amends.citation()
     if figures:

@@ -189,8 +189,10 @@ def _never_checked(then: dict[str, Entry], newest: list[dict[str, Entry]]) -> li
 
 
 def _was_lacking(check: Entry | None) -> bool:
-    """Not where the edition has the check, and it only found nothing to apply to."""
-    return check is None or check["authority"] == "advisory" or check.get("applies", True)
+    """Not where the edition has the check, and only waived it or found nothing to apply it to."""
+    if check is None:
+        return True
+    return not check.get("waived") and (check["authority"] == "advisory" or check.get("applies", True))
 
 
 def _fails_now(then: dict[str, Entry], newest: list[dict[str, Entry]]) -> list[str]:

@@ -22,6 +22,7 @@ _LIMIT_STATES = {
     "max_pitch": "greatest pitch",
     "max_weld_size": "greatest weld size",
     "whitmore": "Whitmore section",
+    "whitmore_rupture": "Whitmore section's rupture",
 }
 
 

@@ -45,6 +45,8 @@ class Answer:
     advisory: bool = False
     applies: bool = field(default=True, kw_only=True)
     approvable: bool = field(default=False, kw_only=True)
+    waived: bool = field(default=False, kw_only=True)
+    """Whether it is `advisory` only because the edition, which has the check, waives it here."""
 
 
 def _utilization(demand: float, capacity: float) -> float:

@@ -235,9 +235,9 @@ class Ruleset:
         return named
 
 
-def stress_increase(load: Case) -> float:
-    """What the ruleset in hand multiplies its allowable stresses by under this case."""
-    increase = current_sheet().ruleset.increase
+def stress_increase(load: Case, default: Callable[[Case], float] | None = None) -> float:
+    """What the ruleset in hand multiplies its allowable stresses by under this case. `default` is for one with none."""
+    increase = current_sheet().ruleset.increase or default
     return float(increase(load)) if increase else 1.0
 
 

@@ -29,7 +29,7 @@ def faying_rulesets() -> list[Ruleset]:
             country="US",
             cases=[CASES],
             seismic_code=SEISMIC_CODE,
-            increase=books.increase,
+            increase=books.own_increase,
             fatigue_threshold=prying.FEW_CYCLES,
         )
     ]

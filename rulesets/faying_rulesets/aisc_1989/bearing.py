@@ -109,7 +109,7 @@ def tearout(bearing: Bearing) -> Answer:
 
     answer = allowable.weakest_tearout(bearing, of_one, increase(bearing.group.load))
     if ample and all(ample) and _bolts_in_line(bearing) and not _may_deform(bearing):
-        answer.advisory = True
+        answer.advisory = answer.waived = True
         answer.reason = "this edition waives the check with two bolts in line, an end of 1.5d and a pitch of 3d"
     return answer
 

@@ -24,6 +24,7 @@ from faying.api import (
     rule,
     strength,
 )
+from faying_rulesets.aisc_360 import local_buckling
 from faying_rulesets.aisc_360 import provisions as p
 from faying_rulesets.aisc_360.elements import allowance, tension_rupture, yielding
 from faying_rulesets.aisc_360.factors import E, factor
@@ -152,13 +153,15 @@ def _plastic_moment(Fy: Stress, Zx: Modulus) -> float:
 
 
 def _beam_moment(beam: BeamSection) -> float:
-    return _plastic_moment(beam.ply.steel.Fy, noted("Zx", beam.plastic_modulus, MODULUS, "From the beam's dimensions"))
+    Mp = _plastic_moment(beam.ply.steel.Fy, noted("Zx", beam.plastic_modulus, MODULUS, "From the beam's dimensions"))
+    return Mp if local_buckling.is_compact(beam) else local_buckling.moment(beam, Mp)
 
 
 @rule(BeamSection, "flexure", p.BEAM_FLEXURE)
 def beam_flexure(beam: BeamSection) -> Answer:
-    """F2.1: Fy Zx on the beam's whole section, where the flange plates end."""
-    return strength(beam.moment, _beam_moment(beam), factor(beam.load, "flexure"), unit=MOMENT)
+    """F2.1: Fy Zx on the beam's whole section where its connection ends, or less by F3 to F5 if it is not compact."""
+    cite = None if local_buckling.is_compact(beam) else p.LOCAL_BUCKLING
+    return strength(beam.moment, _beam_moment(beam), factor(beam.load, "flexure"), cite, unit=MOMENT)
 
 
 @formula("sum", Number, p.BEAM_INTERACTION)

@@ -204,6 +204,18 @@ def whitmore(gusset: Whitmore) -> Answer:
     return strength(gusset.force, nominal, factor(gusset.load, "tension_yield"), sketch=gusset.spread())
 
 
+@rule(Whitmore, "whitmore_rupture", p.WHITMORE_NET, advisory=True)
+def whitmore_rupture(gusset: Whitmore) -> Answer:
+    """Manual Part 9: Fu An on the Whitmore section. It only warns, because tests find it too low where it governs."""
+    if gusset.force <= 0 or gusset.length <= 0:
+        return does_not_apply("only a pull on two or more rows of fasteners has a Whitmore section that can tear")
+    net = gusset.net_area(_whitmore_width(gusset.gauge, gusset.length, *gusset.room), allowance(gusset.ply))
+    nominal, figures = _rupture(gusset.ply.steel.Fu, 1.0, net), {"net_area": (net, AREA)}
+    return strength(
+        gusset.force, nominal, factor(gusset.load, "tension_rupture"), figures=figures, sketch=gusset.spread()
+    )
+
+
 @formula("Fe", Stress, p.BUCKLING)
 def _euler(E: Stress, slenderness: Number) -> float:
     return pi**2 * E / slenderness**2

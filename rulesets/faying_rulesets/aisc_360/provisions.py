@@ -21,6 +21,7 @@ SHEAR_LAG = _spec("shear_lag", "D3, Table D3.1", "Shear lag by Cases 2, 7 and 8,
 BUCKLING = SPEC.unconfirmed("buckling", "E3", "Flexural buckling")
 WEB_BUCKLING = SPEC.unconfirmed("web_buckling", "G2.1", "Shear buckling of a slender web without stiffeners")
 BEAM_FLEXURE = SPEC.unconfirmed("beam_flexure", "F2.1", "Yielding of a braced beam: Fy Zx")
+LOCAL_BUCKLING = SPEC.unconfirmed("local_buckling", "F3 to F5", "A rolled beam whose flange or web is not compact")
 BEAM_INTERACTION = SPEC.unconfirmed("beam_interaction", "H1", "A member under axial force and bending")
 FLANGE_INTERACTION = SPEC.unconfirmed("flange_interaction", "H4", "Rupture of a holed flange under tension and bending")
 BAR_FLEXURE = _spec("bar_flexure", "F11", "Rectangular bars: yielding and lateral-torsional buckling")
@@ -95,6 +96,7 @@ AXIAL_INTERACTION = MANUAL.confirmed(
     source="a program that reproduces Example II.A-17B",
 )
 WHITMORE = _manual("whitmore", "Part 9", "The Whitmore section spreads at 30 degrees")
+WHITMORE_NET = MANUAL.unconfirmed("whitmore_net", "Part 9", "The Whitmore section may limit the net area too")
 EFFECTIVE_LENGTH = MANUAL.unconfirmed("effective_length", "Part 9", "K is 1.0 for a pinned plate and 1.2 for sway")
 FLANGE_PLATE_LENGTH = _manual("flange_plate_length", "Part 11", "K is 0.65 for a plate fixed at both ends")
 ANGLE_ECCENTRICITY = MANUAL.unconfirmed(

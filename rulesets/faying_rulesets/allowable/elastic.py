@@ -14,6 +14,7 @@ from faying.api import (
     Answer,
     Area,
     BackedFlange,
+    BeamSection,
     BentPlate,
     CompressionSection,
     Constant,
@@ -65,6 +66,15 @@ def net_bending_answer(plate: BentPlate, of_yield: Callable[[], float], allowanc
         return worse(own, stand_ins.rupture_answer(plate), stand_ins.FLEXURAL_RUPTURE)
 
     return stand_ins.unless_conventional(plate, answer)
+
+
+def beam_answer(beam: BeamSection, phi: Callable[[], float], cite: Provision) -> Answer:
+    """AISC 360's strength; or phi Fy S, which has this citation, if the beam is not compact and that is less."""
+    stand_in = stand_ins.beam_flexure.answer(beam)
+    if stand_ins.is_compact(beam):
+        return stand_in
+    nominal = bending_strength(1.0, beam.ply.steel.Fy, required(beam.section_modulus, "the beam's section modulus"))
+    return worse(strength(beam.moment, nominal, phi(), cite, unit=MOMENT), stand_in, stand_ins.beam_flexure.cite)
 
 
 @formula("sum", Number)

@@ -9,6 +9,7 @@ from faying.api import (
     NUMBER,
     Answer,
     Area,
+    BeamSection,
     CompressionSection,
     Constant,
     Cope,
@@ -27,6 +28,7 @@ from faying.api import (
     strength,
 )
 from faying_rulesets import stand_ins
+from faying_rulesets.allowable.elastic import beam_answer
 from faying_rulesets.allowable.plates import cope_answer
 from faying_rulesets.csa_s16_14.books import PHI, SPEC, confirmed
 from faying_rulesets.shared.plates import area_of, slenderness_of
@@ -41,6 +43,7 @@ YIELD = confirmed("tension_yield", "13.2 a) i)", "Yield of the gross section: ph
 RUPTURE = confirmed("tension_rupture", "13.2 a) iii)", "Rupture of the effective net section: phi_u Ane Fu")
 COMPRESSION = SPEC.unconfirmed("compression", "13.3.1", "Compression: phi A Fy (1 + lambda^2n)^(-1/n), with n of 1.34")
 COPE = SPEC.stand_in("cope", "13.5", "Bending at phi S Fy, applied to the coped section")
+CLASS_3 = SPEC.stand_in("class_3", "13.5", "A beam that is not compact, by AISC 360's limits, has at most phi S Fy")
 
 ALLOWANCE = Constant("hole_allowance", "allowance", Length, NET_AREA, "allowance for damage at a hole", 2 * MM)
 LAG = Table(
@@ -131,6 +134,12 @@ def compression(section: CompressionSection) -> Answer:
 def gusset_compression(gusset: Whitmore) -> Answer:
     """13.3.1: the Whitmore section as a strut."""
     return stand_ins.gusset_answer(gusset, _strut, PHI["steel"])
+
+
+@rule(BeamSection, "flexure", stand_ins.beam_flexure.cite)
+def beam_flexure(beam: BeamSection) -> Answer:
+    """F2.1: AISC 360 stands in, but by 13.5 a beam that is not compact has at most phi S Fy."""
+    return beam_answer(beam, lambda: PHI["steel"], CLASS_3)
 
 
 @rule(Cope, "flexure", COPE)

@@ -26,7 +26,7 @@ def faying_rulesets() -> list[Ruleset]:
             title="CSA S16.1-1974",
             factored=True,
             books=[provisions.SPEC, MEMORANDUM],
-            rules=[*rules_in(bolts, plates, detailing), *borrowed, *stand_ins.RULES],
+            rules=[*rules_in(bolts, plates, detailing), *borrowed, *stand_ins.RULES, plates.beam_flexure],
             combine=loads.combine,
             distribute=partial(distribute, default="elastic"),
             hole=detailing.hole,

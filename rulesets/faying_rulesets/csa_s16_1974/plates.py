@@ -5,6 +5,7 @@ from faying.api import (
     FORCE,
     Answer,
     Area,
+    BeamSection,
     Bearing,
     Blocks,
     Constant,
@@ -27,6 +28,7 @@ from faying.api import (
 from faying_rulesets import stand_ins
 from faying_rulesets.allowable import memorandum
 from faying_rulesets.allowable import plates as allowable
+from faying_rulesets.allowable.elastic import beam_answer
 from faying_rulesets.allowable.rules_1978.plates import less_increments
 from faying_rulesets.csa_s16_1974 import provisions as p
 from faying_rulesets.csa_s16_1974.provisions import PHI
@@ -136,6 +138,12 @@ def shear_yield(section: ShearSection) -> Answer:
 def cope_flexure(cope: Cope) -> Answer:
     """13: phi Fy on the coped section's elastic modulus."""
     return allowable.cope_answer(cope, 1.0, PHI["flexure"])
+
+
+@rule(BeamSection, "flexure", stand_ins.beam_flexure.cite)
+def beam_flexure(beam: BeamSection) -> Answer:
+    """F2.1: AISC 360 stands in, but by clause 13 a beam that is not compact has at most phi S Fy."""
+    return beam_answer(beam, lambda: PHI["flexure"], p.CLASS_3)
 
 
 @formula("Am", Area)

@@ -21,6 +21,7 @@ TENSION = SPEC.unconfirmed("tension", "13.2", "Tension: yield on the net area, a
 WEB_SHEAR = SPEC.unconfirmed("web_shear", "13.4", "Shear in a stocky web: 0.66 Fy")
 PLATE_SHEAR = SPEC.stand_in("plate_shear", "13.4", "Shear in a gusset or fitting: 0.50 Fy on the gross area")
 COPE = SPEC.stand_in("cope", "13", "Bending at 0.9 Fy, applied to the coped section")
+CLASS_3 = SPEC.stand_in("class_3", "13", "A beam that is not compact, by AISC 360's limits, has at most 0.9 S Fy")
 BEARING = _seen("bearing", "13.10(c)", "Bearing: phi t n e Fu, with e at most 3d")
 # The memorandum prints 13.1.1(b), which is taken for a misprint of 13.11.1(b).
 BOLT_SHEAR = _seen(

@@ -38,7 +38,7 @@ def faying_rulesets() -> list[Ruleset]:
             in_force=(1976, 1977),
             cases=[CASES],
             seismic_code=SEISMIC_CODE,
-            increase=books.increase,
+            increase=books.own_increase,
             fatigue_threshold=prying.FEW_CYCLES,
         )
     ]

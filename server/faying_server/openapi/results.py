@@ -62,6 +62,7 @@ RESULTS: dict[str, Schema] = {
         {"id": ("string", "Unique in the result, and stable between releases."), "limit_state part": "string"},
         {"status": "Status", "reason": "string null", "authority": "Authority", "citation": "Citation"},
         {"applies?": ("boolean", "False, where a check is not required because it has no bearing here.")},
+        {"waived?": ("boolean", "True, where it is an advisory only because the edition waives its own check here.")},
         {"amends?": ("Citation", "What the check would cite, had a firm not changed a value.")},
         {"strength": ("boolean", "True for a demand against a capacity, and false for a detailing limit.")},
         {"load": ("string null", "The governing load."), "demand nominal": "number null", "unit": "string null"},

@@ -48,21 +48,26 @@ def _larger_lag(U2: Number, U_table: Number) -> float:
 
 @formula("U", Number, p.ONE_ROW)
 def _connected_share(Ac: Area, Ag: Area, An: Area) -> float:
-    """The connected element less its holes, since Table D3.1 has no case for one row"""
+    """The connected element less its holes, since Table D3.1 has no case for so short a joint"""
     return max(Ac - (Ag - An), 0) / An
+
+
+def _with_one_row(section: TensionSection, lag: Lag) -> float:
+    net, _ = section.net_area(elements.allowance(section.ply))
+    return _connected_share(lag.connected_area, section.gross_area(), net) if net > 0 else 0.0
 
 
 def _shear_lag(section: TensionSection, lag: Lag) -> float:
     if lag.length <= 0:
-        net, _ = section.net_area(elements.allowance(section.ply))
-        return _connected_share(lag.connected_area, section.gross_area(), net) if net > 0 else 0.0
+        return _with_one_row(section, lag)
     if lag.section != "angle":
         tabulated = elements.case_7_or_8(lag)
     elif section.ply.count > 1 or lag.per_line < 2:
         tabulated = 0.0
     else:
         tabulated = elements.case_7_or_8(lag) if lag.per_line >= 4 else SHORT_ANGLE()
-    return _larger_lag(elements.case_2(lag.x, lag.length), tabulated)
+    U = _larger_lag(elements.case_2(lag.x, lag.length), tabulated)
+    return U if U > 0 else _with_one_row(section, lag)  # so short a joint is outside the range of Case 2
 
 
 @rule(TensionSection, "tension_rupture", p.SPEC.provisions["tension_rupture"])

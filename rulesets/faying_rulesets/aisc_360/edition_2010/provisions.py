@@ -59,7 +59,7 @@ restate(SPEC, later.SPEC, {
     "buckling": "E3", "beam_flexure": "F2.1", "bar_flexure": "F11", "beam_interaction": "H1",
     "flange_interaction": "H4", "sharing": "J1.9", "weld_limits": "J2.2b", "weld": "J2.4",
     "weld_at_edge": "J2.2b",
-    "weld_lap": "J2.2b",
+    "weld_lap": "J2.2b", "local_buckling": "F3 to F5",
     "outside_plate": "E6.2", "flange_fasteners": "F13.3",
     "bolt_use": "J3.1", "hole_use": "J3.2", "min_edge": "J3.4", "bolt_group": "J3.6, User Note", "fillers": "J5.2",
     "contact": "J7", "outstands": "Table B4.1a",
@@ -69,6 +69,7 @@ restate(SPEC, later.SPEC, {
 restate(MANUAL, later.MANUAL, {"flexural_rupture": "Part 9", "extended": "Part 10"}, _PROGRAM, clause_seen=False)
 restate(MANUAL, later.MANUAL, {
     "centre": "Part 7", "elastic": "Part 7", "case_1": "Part 7", "prying": "Part 9", "whitmore": "Part 9",
+    "whitmore_net": "Part 9",
     "seat": "Part 10", "stiffened_seat": "Part 10", "seat_range": "Part 10",
     "seat_welds": "Part 10", "seat_bearing": "Part 10",
     "weld_centre": "Part 8",

@@ -149,6 +149,7 @@ def rules(reading: Reading, values: Values) -> list[Rule]:
     # These two only say how the connection is laid out, and allow no stress.
     found = [stand_in(BeamFitting, "fit"), stand_in(FastenerGroup, "eccentricity")]
     found.append(stand_in(Seam, "fastener_type").as_advisory())  # these codes came before high-strength bolts
+    found.append(stand_in(Whitmore, "whitmore_rupture").as_advisory())  # as it is under every code
     for name, later_rules in checks.items():
         if name in gaps.lacks:
             found += [each.as_advisory() for each in later_rules]
