@@ -10,6 +10,7 @@ from math import cos, pi, sin
 
 import ifcopenshell
 import numpy as np
+import pytest
 
 import faying
 from faying.api import Source
@@ -210,3 +211,9 @@ def edges(ply, which):
     """The edges in one of a ply's lists, each as its two corners in order of size."""
     corners = [tuple(corner) for corner in ply["outline"]]
     return sorted(sorted([corners[number - 1], corners[number % len(corners)]]) for number in ply.get(which, ()))
+
+
+def refusal(model, **options):
+    with pytest.raises(faying.InputError) as raised:
+        read(model, **options)
+    return str(raised.value)

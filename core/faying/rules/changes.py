@@ -49,7 +49,8 @@ def _table_for(change: Change, base: Ruleset) -> Table:
         other = f"The table {borrowed!r} is read only by checks that are borrowed from another book"
         raise PluginError(f"{base.id} has no table {name!r} of its own; did you mean {rivals[0]!r}? {other}")
     longer = [each for each in usable if name and each.startswith(name.rpartition(".")[2])]
-    raise PluginError(f"no rule of {base.id} reads a table {quoted(name)}; {_hint(name, longer, usable, own)}")
+    hint = _did_you_mean(longer) or _hint(name, usable, own)
+    raise PluginError(f"no rule of {base.id} reads a table {quoted(name)}; {hint}")
 
 
 def _refuse_unread(change: Change, table: Table, ruleset: Ruleset) -> None:
@@ -60,12 +61,14 @@ def _refuse_unread(change: Change, table: Table, ruleset: Ruleset) -> None:
     if table.factored not in (None, ruleset.factored) and not set(keys) <= set(table.on_either_basis):
         like = [name for name, each in tables.items() if each.factored == ruleset.factored]
         basis = "factored" if ruleset.factored else "service"
-        raise PluginError(f"no rule reads {change.table!r} under {basis} loads; {_hint('', like, [], {})}")
+        raise PluginError(f"no rule reads {change.table!r} under {basis} loads{'; ' * bool(like)}{_did_you_mean(like)}")
 
 
-def _hint(name: str, likely: list[str], usable: list[str], own: Mapping[str, Table]) -> str:
-    if likely:
-        return f"did you mean {either([repr(each) for each in likely])}?"
+def _did_you_mean(names: list[str]) -> str:
+    return f"did you mean {either([repr(each) for each in names])}?" if names else ""
+
+
+def _hint(name: str, usable: list[str], own: Mapping[str, Table]) -> str:
     if holders := [each for each in usable if name in own[each].cells]:
         return f"did you mean the key {name!r} of the table {either([repr(each) for each in holders])}?"
     return suggestion(name, usable)
