@@ -22,7 +22,7 @@ def example(name, **changes):
 def write(name, documents, rulesets=(NOW,), options=GOVERNING, checker=CHECKER, notices=(), **job):
     stream = io.BytesIO()
     results = Results(answer_all(checker, map(Item, documents), Job(rulesets, **job)))
-    checker.writers[name].write(results, Target(stream, checker, options, notices=notices))
+    checker.writers[name].write(results, Target(stream, checker, options, notices=notices, processes=2))
     return stream.getvalue()
 
 

@@ -25,7 +25,7 @@ def joined():
     documents[-2]["id"], documents[-1]["id"] = IDS[2:]
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(parts, "PART_BYTES", 45_000)
-        reader = pypdf.PdfReader(io.BytesIO(write("pdf", documents, options=GOVERNING | {"jobs": "2"})), strict=True)
+        reader = pypdf.PdfReader(io.BytesIO(write("pdf", documents, options=GOVERNING)), strict=True)
     return reader, [page.extract_text() for page in reader.pages], [each["id"] for each in documents]
 
 

@@ -4,7 +4,7 @@ import os
 import signal
 import sys
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
 from itertools import chain, islice
@@ -17,7 +17,7 @@ from faying.cli.inputs import all_items, options_given, plugin_options, with_rul
 from faying.cli.slow import telling_of_slow
 from faying.cli.streams import choose_writer, notify, progress_bar, screen_width, whole_file
 from faying.errors import InputError, PluginError, Problem
-from faying.formats.interface import Encoded, Item, Results, Target
+from faying.formats.interface import Encoded, Item, Results, Target, Writer
 from faying.formats.text import tally
 from faying.jobs.batch import Job, answer_all
 from faying.jobs.checker import Checker
@@ -26,8 +26,10 @@ from faying.results.wording import error_line, severity
 EXIT_STATUS = {"pass": 0, "fail": 1, "error": 2, "incomplete": 3, "warning": 4}
 MAX_ERRORS_TOLD = 20
 
+Answers = Iterator[list[Encoded]]
 
-def _counted(answers: Iterable[list[Encoded]], verdicts: Counter[str], tell: bool) -> Iterator[list[Encoded]]:
+
+def _counted(answers: Answers, verdicts: Counter[str], tell: bool) -> Answers:
     for entries in answers:
         for entry in entries:
             verdicts[entry.verdict] += 1
@@ -37,10 +39,30 @@ def _counted(answers: Iterable[list[Encoded]], verdicts: Counter[str], tell: boo
         yield entries
 
 
-def _with_progress(items: Sequence[Item], progress: Callable[[int, int], None]) -> Iterator[Item]:
-    for done, item in enumerate(items):
-        progress(done, len(items))
-        yield item
+def _with_progress(answers: Answers, total: int, progress: Callable[[int, int], None]) -> Answers:
+    for done, entries in enumerate(answers, 1):
+        progress(done, total)
+        yield entries
+
+
+def _unless_unreadable(items: Iterator[Item]) -> Iterator[Item]:
+    """Refuses an input that is nothing but a fault in the whole file, so that no output is made of it."""
+    start = list(islice(items, 2))
+    if len(start) == 1 and start[0].document is None and start[0].problems:
+        raise InputError(*(Problem(start[0].where or "", str(problem)) for problem in start[0].problems))
+    return chain(start, items)
+
+
+def _write(writer: Writer, answers: Answers, target: Target) -> None:
+    assert writer.write is not None
+    try:
+        writer.write(Results(answers), target)
+    except (InputError, OSError):
+        raise
+    except Exception as error:
+        raise PluginError(f"the {writer.name} writer failed ({type(error).__name__}: {error})") from None
+    for _ in answers:  # a writer that stops early must not hide a failure from the exit status
+        continue
 
 
 def _run(checker: Checker, action: Any, /, **given: Any) -> None:
@@ -56,39 +78,26 @@ def _run(checker: Checker, action: Any, /, **given: Any) -> None:
     to_terminal = not output and sys.stdout.isatty()
     colour = {"colour": "yes"} if to_terminal and not os.environ.get("NO_COLOR") else {}
     screen = {"width": str(width)} if not output and (width := screen_width()) else {}
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    jobs = jobs or (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
     with suppress(ValueError):  # only the main thread may; without it, a partial file outlives a `kill`
         signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))
-    verdicts, notices = Counter[str](), list[str]()
+    verdicts, notices, counted = Counter[str](), list[str](), list[Item]()
     with progress_bar(not to_terminal) as progress:
         stage = "Checking" if writer.most_results is None else "Reading"
         items = all_items(checker, files, reader_name, options, partial(progress, stage), notices)
         if writer.most_results is not None:
-            read = list(islice(items, writer.most_results // len(rulesets) + 1))
-            writer.refuse_too_many(len(read), len(rulesets))
-            items = _with_progress(read, partial(progress, "Checking"))
-        items = telling_of_slow(items, job)
-        first = next(items)
-        if first.document is None and first.problems and (output or writer.binary or writer.needs_detail):
-            second = next(items, None)
-            if second is None:
-                raise InputError(*(Problem(first.where or "", str(problem)) for problem in first.problems))
-            items = chain([second], items)
-        tell = bool(output) or writer.name != "text"
-        answers = _counted(answer_all(checker, chain([first], items), job, jobs or cores), verdicts, tell)
+            counted += islice(items, writer.most_results // len(rulesets) + 1)
+            writer.refuse_too_many(len(counted), len(rulesets))
+        items = telling_of_slow(chain(counted, items), job)
+        if output or writer.binary or writer.needs_detail:
+            items = _unless_unreadable(items)
+        answers = _counted(answer_all(checker, items, job, jobs), verdicts, tell=bool(output) or writer.name != "text")
+        if counted:
+            answers = _with_progress(answers, len(counted), partial(progress, "Checking"))
         with whole_file(output) as stream:
-            # A terminal has shown the notices already.
-            told, writing = () if to_terminal and sys.stderr.isatty() else notices, partial(progress, "Writing")
-            of_shell = colour | screen | {"jobs": str(jobs or cores)}
-            target = Target(stream, checker, options | of_shell, notices=told, progress=writing)
-            try:
-                writer.write(Results(answers), target)
-            except (InputError, OSError):
-                raise
-            except Exception as error:
-                raise PluginError(f"the {writer.name} writer failed ({type(error).__name__}: {error})") from None
-            for _ in answers:  # a writer that stops early must not hide a failure from the exit status
-                continue
+            told = () if to_terminal and sys.stderr.isatty() else notices  # a terminal has shown them already
+            writing, options = partial(progress, "Writing"), options | colour | screen
+            _write(writer, answers, Target(stream, checker, options, notices=told, progress=writing, processes=jobs))
     if output:
         notify(f"wrote {output}; {tally(verdicts)}" + " at the answers found" * (action != "check"))
     sys.exit(EXIT_STATUS[min(verdicts, key=severity)])

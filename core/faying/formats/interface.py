@@ -96,7 +96,7 @@ class Target:
     """Where to write. `stream` may be a pipe or a response, so it cannot seek.
 
     `notices` are what the readers skipped or assumed, and a writer must show them. They are complete only once the
-    results have been gone through. `progress` is for work that is left after that.
+    results have been gone through. `progress` is for work that is left after that, which may take so many `processes`.
     """
 
     stream: BinaryIO
@@ -104,6 +104,7 @@ class Target:
     options: Mapping[str, str] = field(factory=dict)
     notices: Sequence[str] = field(default=(), kw_only=True)
     progress: Callable[[int, int], None] = field(default=lambda done, total: None, kw_only=True)
+    processes: int = field(default=1, kw_only=True)
 
 
 @frozen

@@ -102,8 +102,7 @@ def write(package: Package, target: Target) -> None:
         while not _packages.acquire(timeout=_POLL_SECONDS):
             checkpoint()
         stack.callback(_packages.release)
-        processes = int(target.options.get("jobs", 1))
-        typesetter = _Typesetter(Path(stack.enter_context(TemporaryDirectory())), package.about, processes)
+        typesetter = _Typesetter(Path(stack.enter_context(TemporaryDirectory())), package.about, target.processes)
         stack.callback(typesetter.kill)
         sections = package.body(lambda done, total: target.progress(_BODY * done, 100 * total))
         body = typesetter.set({"sections": part} for part in parts_of(sections))

@@ -23,6 +23,8 @@ _PLACES = """query(<place>).map(each => {
 def _without_font(text: str, fonts: Any) -> set[str]:
     """Typst draws these as identical empty boxes, and names them only when it is held to PDF/A."""
     unusual = {character for character in set(text) if character > "\u017f"}
+    if not unusual:
+        return set()
     try:
         inputs = {"text": "".join(sorted(unusual))}
         typst.compile(_PROBE, font_paths=fonts, sys_inputs=inputs, pdf_standards=["a-2b"])
