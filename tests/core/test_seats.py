@@ -193,9 +193,7 @@ def test_rows_are_added_with_the_stiffeners():
     document = stiffened(50, beam__web=0.6, beam__depth=24)
     assert checker().size(document, "aisc-1949", "pattern.rows").to_dict()["sizing"]["value"] == 4
     document = stiffened(60, beam__web=0.6, beam__depth=24)
-    # Five rows carry the load, but bring the warning about the filler, which takes seven.
-    sized = checker().size(document, "aisc-1949", "pattern.rows").to_dict()
-    assert (sized["sizing"]["value"], sized["verdict"]) == (7, "pass")
+    assert checker().size(document, "aisc-1949", "pattern.rows").to_dict()["sizing"]["value"] == 5
 
 
 @pytest.mark.parametrize("ruleset", RULESETS)

@@ -169,16 +169,14 @@ def test_a_waived_check_is_not_one_that_the_edition_never_had():
     assert waived and set(waived) <= set(early) and not set(waived) & set(late)
 
 
-def test_a_size_does_not_bring_a_warning():
+def test_a_size_that_brings_a_warning_names_one_that_does_not():
     sized = checker().size(example("welded-seat"), LRFD, "seat.thickness").to_dict()
-    assert (sized["sizing"]["value"], sized["verdict"]) == (0.375, "pass")
-    # A warning that the document has is no bar, but the size may not make it worse.
-    thin = checker().size(example("welded-seat", seat__thickness=0.25), LRFD, "seat.thickness").to_dict()
-    assert (thin["sizing"]["value"], thin["verdict"]) == (0.25, "warning")
+    assert (sized["sizing"]["value"], sized["verdict"]) == (0.125, "warning")
+    assert "stiffener.seat_thickness. The first that passes without one is 3/8 in." in " ".join(sized["notices"])
 
 
 def test_a_size_that_must_bring_a_warning_says_so():
     # Angles that are strong enough are too thick to let the beam turn.
     weak = example("coped-double-angle", angles__steel={"Fy": 15, "Fu": 16}, loads=[{"type": "factored", "shear": 55}])
-    sizing = checker().size(weak, LRFD, "angles.thickness").to_dict()["sizing"]
-    assert sizing["value"] > 0.625 and "this one brings angles.rotation" in sizing["reason"]
+    sized = checker().size(weak, LRFD, "angles.thickness").to_dict()
+    assert sized["sizing"]["value"] > 0.625 and "angles.rotation. All that pass do." in " ".join(sized["notices"])

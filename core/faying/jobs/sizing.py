@@ -140,7 +140,7 @@ def size(runner: Runner, connection: Connection, name: str, field: str) -> Resul
     gaps_as_given = set(as_given.gaps())
     nearest: tuple[tuple[int, float], str, list[str]] | None = None
     found: tuple[float, str, Connection, list[str]] | None = None
-    refusal, candidates = None, _candidates(connection, field, _parent(given, field))
+    refusal, without_warning, candidates = None, None, _candidates(connection, field, _parent(given, field))
     # Passing is not monotonic: a larger bolt can break an edge distance. So every value is tried, in order.
     for value, text in candidates:
         try:
@@ -157,10 +157,10 @@ def size(runner: Runner, connection: Connection, name: str, field: str) -> Resul
             in_the_way += [each for each in _with_status(evaluation, "warning") if each.endswith(".stability")]
         if not in_the_way:
             brought = _warnings_brought(evaluation, as_given)
-            if found is None or len(brought) < len(found[3]):
-                found = (value, text, trial, brought)
-            if brought:
+            found = found or (value, text, trial, brought)
+            if brought:  # the search goes on, only to name a value without them
                 continue
+            without_warning = text
             break
         distance = (len(in_the_way), evaluation.findings[in_the_way[0]].answer.utilization or 999.0)
         if nearest is None or distance < nearest[0]:
@@ -172,8 +172,8 @@ def size(runner: Runner, connection: Connection, name: str, field: str) -> Resul
         doubt = f"the answer is incomplete, and may be too {'large' if field in connection.pitches else 'small'}"
         reason = f"{doubt}: {listed(gaps)} could not be checked" if gaps else None
         if found[3]:
-            warned = f"every value that passes brings a warning, and this one brings {listed(found[3])}"
-            reason = f"{reason}; {warned}" if reason else warned
+            other = f"The first that passes without one is {without_warning}" if without_warning else "All that pass do"
+            evaluation.notices.insert(0, f"This value brings a warning, in {listed(found[3])}. {other}.")
         if field.endswith(("thickness", ".web")) and "measured_thickness" in _parent(given, field):
             evaluation.notices.insert(0, "The answer is for a new part: the measured thickness is set aside.")
         if as_given.verdict() == "fail":
