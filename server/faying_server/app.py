@@ -10,7 +10,7 @@ from faying import Checker, Settings
 from faying_server import auth, compression, lifecycle, problems
 from faying_server.body import Request
 from faying_server.config import Config
-from faying_server.routes import checking, listings, pages, verifying
+from faying_server.routes import checking, column_maps, listings, pages, verifying
 from faying_server.state import Service
 
 
@@ -38,6 +38,6 @@ def create_app(checker: Checker | None = None, config: Config | None = None) -> 
         )
     app.before_request(auth.require_token)
     app.register_error_handler(HTTPException, problems.as_problem)
-    for routes in (checking, verifying, listings, pages):
+    for routes in (checking, column_maps, verifying, listings, pages):
         app.register_blueprint(routes.blueprint)
     return app

@@ -1,13 +1,14 @@
 """From an upload to its items, all of them read before any is answered, so that a refusal comes first."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from itertools import islice
 
 from attrs import evolve
 from flask import g
 from werkzeug.exceptions import HTTPException
 
-from faying.api import Item, Problem, Source
+from faying.api import Item, Problem, Reader, Source
 from faying_server.body import BLOCK, Upload, request
 from faying_server.isolated import read_apart
 from faying_server.log import note_fault
@@ -29,16 +30,12 @@ def count_values(upload: Upload) -> None:
         upload.stream.seek(0)
 
 
-def read_items(upload: Upload, options: Mapping[str, str]) -> list[Item]:
-    reader, most = upload.reader, service().limits.items
-    if reader.name in JSON_FORMATS:
-        count_values(upload)
-    elif reader.name != "toml":
-        g.pace.become_long()  # a small file may unpack to a large one
-    source = Source(upload.stream, upload.name, service().checker, options, g.notices.append)
+@contextmanager
+def reading(reader: Reader) -> Iterator[None]:
+    """Whatever stops a reader is a refusal, and nothing that it says names a path on the server."""
     try:
         with refusing(400):
-            items = read_apart(reader, source) if reader.isolated else list(islice(reader.read(source), most + 1))
+            yield
     except HTTPException:
         raise
     except Exception as error:
@@ -46,6 +43,17 @@ def read_items(upload: Upload, options: Mapping[str, str]) -> list[Item]:
         raise refusal(400, f"the {reader.name} reader could not read this file") from None
     finally:
         g.notices[:] = map(without_paths, g.notices)
+
+
+def read_items(upload: Upload, options: Mapping[str, str]) -> list[Item]:
+    reader, most = upload.reader, service().limits.items
+    if reader.name in JSON_FORMATS:
+        count_values(upload)
+    elif reader.name != "toml":
+        g.pace.become_long()  # a small file may unpack to a large one
+    source = Source(upload.stream, upload.name, service().checker, options, g.notices.append)
+    with reading(reader):
+        items = read_apart(reader, source) if reader.isolated else list(islice(reader.read(source), most + 1))
     if len(items) > most:
         raise too_large("items", "the number of connections")
     if not items:

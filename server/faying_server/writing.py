@@ -37,7 +37,7 @@ def respond(writer: Writer, write: Write, name: str, items: int) -> Response:
     """A long request is streamed. A writer's refusal is a problem response, if it comes before the first block."""
     headers = {"Faying-Items": str(items), "Vary": "Accept"}
     if g.notices:
-        headers["Faying-Notices"] = _notices(g.notices)
+        headers["Faying-Notices"] = notices_header(g.notices)
     if writer.binary:
         headers["Content-Disposition"] = f'attachment; filename="{name}{"".join(writer.suffixes[:1])}"'
     elif writer.name != "json":
@@ -52,7 +52,7 @@ def respond(writer: Writer, write: Write, name: str, items: int) -> Response:
         return Response(stream.getvalue(), headers=headers)
 
 
-def _notices(notices: Sequence[str]) -> str:
+def notices_header(notices: Sequence[str]) -> str:
     """A JSON list in printable ASCII, so that no text in it can end the header."""
     kept, room = list[str](), NOTICES_BYTES
     for notice in notices:

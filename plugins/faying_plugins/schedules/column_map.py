@@ -58,7 +58,8 @@ def under_heading(column: Column, levels: Sequence[str], headings: Headings) -> 
     return evolve(column, pattern=(), problem=problem)
 
 
-def read_map(path: str, headings: Headings) -> ColumnMap:
+def load_map(path: str) -> dict[str, Any]:
+    """The file's tables, if they have the form of a map's. They may still have blanks and unknown fields."""
     try:
         with open(path, "rb") as stream:
             given = load_toml(stream)
@@ -67,6 +68,11 @@ def read_map(path: str, headings: Headings) -> ColumnMap:
     except InputError as error:
         raise InputError(Problem(OPTION, str(error))) from None
     _refuse(list(_faults_of_form(given)))
+    return given
+
+
+def read_map(path: str, headings: Headings) -> ColumnMap:
+    given = load_map(path)
     faults = [f"[shared] {name} is still to be filled in" for name in _blanks(given.get("shared", {}))]
     faults += [f"[details] {name} is still to be filled in" for name in _blanks(given.get("details", {}))]
     values = {key_of(heading): table for heading, table in given.get("values", {}).items()}

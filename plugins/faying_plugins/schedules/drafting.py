@@ -30,11 +30,12 @@ def draft_map(source: Source, kind: str | None = None) -> Data:
 
     - `columns`: each has its `heading`, the map's `section` for it, `where` it is, `samples` of its cells, the `field`
       that is suggested, the `unit` that the file states, and whether it `needs_unit` because it is a load and the file
-      states none. A field has `?` for each part that the engineer must decide, and may be only `?`.
+      states none. A field has `?` for each part that the engineer must decide, and may be only `?`. A form also needs
+      its `sheets`, its distinct `cells`, whether it `is_standard`, and whether its cells or rows of units `give_units`.
     - `shared`: the `kind` and `units`, where no column gives them.
     - `details`: the names that rows use, and that no table describes.
     - `needs`: by kind, the fields that nothing gives yet.
-    - `fields`: all that a heading can be mapped to.
+    - `fields`: all that a heading can be mapped to, each with the kinds that have it and that it is `needed_by`.
     - `other_sheets` and `lone_cells`: what the engineer may wish to ignore.
     """
     headings, options = Headings(source.checker.schema()), source.options
@@ -52,6 +53,8 @@ def draft_map(source: Source, kind: str | None = None) -> Data:
     columns: dict[tuple[str, str], Data] = {}
     for _, column in (pair for table in tables for pair in table):
         first = columns.setdefault((column["section"], key_of(column["heading"])), column)
+        first |= {name: list(dict.fromkeys(first[name] + column[name])) for name in ("sheets", "cells")}
+        first["give_units"] &= column["give_units"]
         if first["unit"] != column["unit"]:  # each table's row of units then speaks for itself
             first |= {"unit": None, "needs_unit": first["needs_unit"] or column["needs_unit"]}
 
@@ -102,6 +105,10 @@ def _column(own: OwnColumn, table: OwnTable, headings: Headings) -> Data:
         "field": IGNORE if levels[0].startswith("#") and path == BLANK else path,
         "unit": unit,
         "needs_unit": is_load and unit is None and (own.has_bare_numbers or not own.samples),
+        "sheets": [table.sheet] if table.sheet else [],
+        "cells": [cell for cell in own.samples if len(cell) <= 80],
+        "is_standard": standard is not None and ".".join(standard.path) == path,
+        "give_units": bool(own.unit or (own.samples and not own.has_bare_numbers)),
     }
 
 
@@ -170,11 +177,14 @@ def _needs(fields: dict[Path, Field], given: set[str]) -> Iterator[str]:
 
 
 def _choices(headings: Headings) -> Iterator[Data]:
+    needs = {kind: set(_needs(fields, set())) for kind, fields in headings.kinds.items()}
     for pattern, held in headings.fields.items():
         if held.sort == "part" or pattern in (("format_version",), ("refs",)):
             continue
         is_typed = pattern[:2] == ("loads", ITEM) and pattern[2] != "type"
         kinds = [kind for kind, fields in headings.kinds.items() if pattern in fields]
-        about = {"description": held.description, "units": dict(held.units or {}), "choices": list(held.choices)}
+        about: Data = {"description": held.description, "units": dict(held.units or {}), "choices": list(held.choices)}
+        about |= {"sort": held.sort, "closed": held.closed}
         for item in (*headings.load_types, "1") if is_typed else ("1", "2", "3") if ITEM in pattern else ("",):
-            yield {"path": ".".join(pattern).replace(ITEM, item), "kinds": kinds, **about}
+            path = ".".join(pattern).replace(ITEM, item)
+            yield {"path": path, "kinds": kinds, "needed_by": [kind for kind in kinds if path in needs[kind]], **about}

@@ -11,6 +11,7 @@ from faying import Checker, __version__
 from faying.api import Item, Job, Option, Writer, answer
 from faying_server.config import MEANINGS, Config, variable
 from faying_server.openapi.answers import ANSWERS
+from faying_server.openapi.column_maps import COLUMN_MAPS
 from faying_server.openapi.documents import document_schemas
 from faying_server.openapi.notation import Schema, Shape, any_of, by_name, choice, record, schema
 from faying_server.openapi.results import RESULTS
@@ -28,6 +29,7 @@ _SUMMARIES = {
     "size": "Find the least value of a field that passes.",
     "upload": "Check, rate or size a file, by the routes above.",
     "extract": "Give a model's or a schedule's connections as documents.",
+    "draftColumnMap": "Draft the map from a schedule's own headings to Faying's fields.",
     "verify": "Recompute stored results, and name every difference.",
     "listRulesets": "List the rulesets.",
     "getRuleset": "Show a ruleset's checks, provisions, evidence and tables.",
@@ -140,6 +142,25 @@ class _Describer:
         gives = self.written(self.result_writers, "Results", example=example)
         return _post(name, takes, gives, **self.reading(parameters, self.options))
 
+    def drafting(self) -> Schema:
+        parameters = [
+            _parameter("format", "`toml` is the file that `faying column-map` writes. Default: json.", "MapFormat"),
+            _parameter("kind", "The kind of connection that every row is.", "string"),
+            _parameter("input-format", "Default: by type, file name or content.", "InputFormat"),
+            *(_parameter(o.name, o.help, "string") for o in self._named("encoding", "decimal")),
+        ]
+        fields: dict[str, Shape] = {"file": (_FILE, "The schedule."), "column-map?": (_FILE, "A map to start from.")}
+        form = record("A CSV file or a workbook, and any map that was saved for it.", fields)
+        takes = {"multipart/form-data": {"schema": form}, "application/octet-stream": {"schema": _FILE}}
+        gives = _json("MapDraft") | {"application/toml": {"schema": schema("MapDraft")}}
+        about = "Nothing is checked. Fill in the map, and upload it as `column-map` with the schedule."
+        more = {"requestBody": {"required": True, "content": takes}, "parameters": parameters, "description": about}
+        headers = _REQUEST_ID | {"Faying-Notices": _READER_HEADERS["Faying-Notices"]}
+        return _operation("draftColumnMap", gives, "400 404 413 414 415 429", headers, **more)
+
+    def _named(self, *names: str) -> Iterable[Option]:
+        return {option.name: option for option in self.reader_options if option.name in names}.values()
+
     def paths(self) -> Schema:
         # openapi-python-client cannot send a list to an operation that declares a second type of body. So files go
         # to the same three routes by an operation of their own.
@@ -162,6 +183,7 @@ class _Describer:
             "/v1/size": self.checking("size", documents, self.result("size", "pattern.rows"), sized),
             "/v1/{action}": self.checking("upload", files, checked, action, vary),
             "/v1/extract": _post("extract", files, extracted, **reading),
+            "/v1/column-map": self.drafting(),
             "/v1/verify": _post("verify", stored, _json("Verifications")),
             "/v1/rulesets": _operation("listRulesets", _json("RulesetList")),
             "/v1/rulesets/{id}": _operation("getRuleset", _json("RulesetDetail"), "400 404 414", parameters=ruleset),
@@ -188,7 +210,7 @@ class _Describer:
 
 def openapi(checker: Checker, config: Config) -> Schema:
     describer, problem = _Describer(checker), {"application/problem+json": {"schema": schema("Problem")}}
-    paths, schemas = describer.paths(), RESULTS | ANSWERS | describer.choices()
+    paths, schemas = describer.paths(), RESULTS | ANSWERS | COLUMN_MAPS | describer.choices()
     limits = [
         {"name": name, "variable": variable(name), "value": value, "description": MEANINGS[name]}
         for name, value in asdict(config.limits).items()

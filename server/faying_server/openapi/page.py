@@ -10,7 +10,7 @@ from markupsafe import Markup, escape
 
 from faying_server.openapi.notation import Schema
 
-_FILES = {"verify": "results.json", "extract": "model.ifc", "upload": "jobs.csv"}
+_FILES = {"verify": "results.json", "extract": "model.ifc", "upload": "jobs.csv", "draftColumnMap": "beams.xlsx"}
 
 
 def _prose(text: str) -> Markup:
