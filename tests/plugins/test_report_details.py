@@ -108,7 +108,7 @@ def test_editions_of_their_day_and_errors_do_not_share_a_column(options):
     documents = [splice(f"S{year}", 5, year=year, refs={"detail": "S"}) for year in (1964, 1965, 1985)]
     documents += [splice(name, 5, refs={"detail": "S"}) for name in ("undated", "too")]
     page = write("html", documents, ("of-its-day", NOW), options)
-    assert "Detail S: 2 connections" in said(page, "d1") and "AISC 1978" in said(page, "c3")
+    assert "Detail S (group 1 of 3): 2 connections" in said(page, "d1") and "AISC 1978" in said(page, "c3")
     assert "ERROR of-its-day" in said(page, "d4") and "ERROR" in row(page, 5)
 
 
@@ -132,7 +132,7 @@ def test_the_findings_put_each_connection_under_the_right_heading():
     assert named["What fails"] == ["outdated", "overloaded"]
     assert named["What passed then and fails now"] == ["outdated"]
     assert named["What could not be checked"] == ["bare", "garbled"]
-    assert "checks that were lacking then: block shear in beam" in parts["What passed then and fails now"]
+    assert "had no check for: block shear in beam" in parts["What passed then and fails now"]
     assert re.search("The steel is unidentified[^<]*</td><td>aged<", parts["What needs a site visit"])
     assert "AISC Specification, 1963" in parts["What is unconfirmed"]
     assert "2 of 6 did not meet a code: overloaded, outdated." in said(page, "cover")

@@ -3,6 +3,7 @@
 import io
 import random
 import re
+from itertools import pairwise
 
 import orjson
 import pytest
@@ -87,6 +88,11 @@ def test_dividing_loses_nothing_and_keeps_each_part_small(seed, monkeypatch):
 
     sections = [section("a", "", next(words), "", blocks()) for _ in range(6)]
     divided = list(parts.parts_of(sections))
-    assert found(divided) == found(sections)
+    assert found([each | {"continues": ""} for part in divided for each in part]) == found(sections)
+    for before, part in pairwise(divided):
+        if "continues" in part[0]:
+            last = [block for each in before for block in each["blocks"] if block["type"] in ("heading", "working")]
+            titles = [block.get("text") or block["parts"][-1]["title"] for block in last]
+            assert part[0]["continues"] == [before[-1].get("continues"), *filter(None, titles)][-1]
     assert max(len(orjson.dumps(part)) for part in divided) < 4500
     assert all(part[-1]["blocks"][-1]["type"] != "heading" for part in divided)

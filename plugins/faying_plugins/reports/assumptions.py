@@ -1,11 +1,11 @@
 """Lists of assumptions: one result's, and those of many connections together."""
 
 from bisect import bisect_left
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import accumulate
 
 from faying_plugins.reports.blocks import Block, Entry, bullets, heading, pair, table
-from faying_plugins.reports.typography import few
+from faying_plugins.reports.typography import spans
 
 
 def without_part(statement: str) -> tuple[str, str]:
@@ -30,18 +30,26 @@ def in_two_columns(title: str, statements: Sequence[str]) -> list[Block]:
     return [heading(title, 3), pair([bullets(statements[:half])], [bullets(statements[half:])])]
 
 
-def assumptions_table(results: Iterable[tuple[int, Entry]], left_out: Collection[str] = ()) -> list[Block]:
-    """Each statement once, with the numbers of the connections that it is made of; the commonest first."""
-    users: dict[str, dict[int, None]] = {}
-    parts: dict[str, dict[str, None]] = {}
+def _which(numbers: Collection[int], groups: Mapping[str, Collection[int]]) -> str:
+    """Every one of them: by the names of the groups that they fill, and the rest by their numbers."""
+    names, rest = [], set(numbers)
+    for name, members in groups.items():
+        if rest.issuperset(members):
+            names.append(name)
+            rest.difference_update(members)
+    return "; ".join(filter(None, [*names, spans(rest)]))
+
+
+def assumptions_table(
+    results: Iterable[tuple[int, Entry]], groups: Mapping[str, Collection[int]] = {}, left_out: Collection[str] = ()
+) -> list[Block]:
+    """Each statement once, with the connections that it is made of; the commonest first."""
+    statements: dict[int, dict[str, None]] = {}
     for number, entry in results:
-        for statement in entry.get("assumptions", ()):
-            if statement not in left_out:
-                part, said = without_part(statement)
-                users.setdefault(said, {})[number] = None
-                parts.setdefault(said, {})[part] = None
-    rows = [
-        [": ".join(filter(None, [", ".join(filter(None, parts[said])), said])), few(numbers, 40)]
-        for said, numbers in sorted(users.items(), key=lambda item: -len(item[1]))
-    ]
-    return [table([("Assumption", 4.2), ("Connections", 1)], rows)] if rows else []
+        statements.setdefault(number, {}).update(dict.fromkeys(entry.get("assumptions", ())))
+    users: dict[str, list[int]] = {}
+    for number, own in statements.items():
+        for statement in said_once(each for each in own if each not in left_out):
+            users.setdefault(statement, []).append(number)
+    rows = [[said, _which(users[said], groups)] for said in sorted(users, key=lambda said: -len(users[said]))]
+    return [table([("Assumption", 2.4), ("Connections", 1)], rows)] if rows else []

@@ -9,6 +9,7 @@ from faying_plugins.reports.details import Detail, anchor_of
 from faying_plugins.reports.figures import elevation_figure, figures
 from faying_plugins.reports.heights import GUTTER, ROW, SHEET, WIDTH, height_of
 from faying_plugins.reports.inputs import Inputs
+from faying_plugins.reports.instances import MOST_LOADS, governing_cases
 from faying_plugins.reports.sheets import MOST_OPENINGS, section_of
 from faying_plugins.reports.typography import ruleset_of, shortened, verdict_cell
 from faying_plugins.reports.unconfirmed import Register
@@ -24,8 +25,14 @@ Shown = tuple[str, Entry, list[checks.Numbered]]
 
 
 def _opening(detail: Detail, register: Register) -> list[Block]:
-    lead = shortened(detail.run.name_of(detail.lead), 60)
-    shared = f" {lead} governs, and is drawn. The list after the details gives every connection's verdict."
+    about = detail.about
+    if not detail.is_single:
+        about += f" {detail.run.name_of(detail.lead)} governs, and is drawn."
+        if unlike := detail.unlike_lead:
+            about += f" Of the others, {unlike} {'differs' if unlike == 1 else 'differ'} from it in more than loads."
+        about += " The list after the details gives every connection's verdict" + (
+            ", and what differs." if unlike else "."
+        )
     verdicts = detail.banners()
     if len(verdicts) > MOST_OPENINGS:
         outcomes = zip(detail.rulesets, map(detail.outcome, range(len(verdicts))), strict=True)
@@ -33,39 +40,49 @@ def _opening(detail: Detail, register: Register) -> list[Block]:
         verdicts = [table([("Ruleset", 1.6), ("Verdict", 1), ("", 5)], rows)]
     unconfirmed = register.of_results(entry for _, entry in detail.run.outlines(detail.group))
     return [
-        text(detail.about + shared * (not detail.is_single)),
+        text(about),
         *verdicts,
-        *detail.alerts(_MOST_NAMED),
+        *detail.remarks.alerts(_MOST_NAMED),
         *alert("warning", "Unconfirmed", unconfirmed),
     ]
 
 
+def _inputs(entries: Sequence[Entry], inputs: Inputs, label_width: float) -> Block:
+    """A frame's combinations would fill the sheet, so of many loads only those that govern are given."""
+    first = entries[0]
+    if len(first["input"].get("loads", ())) <= MOST_LOADS:
+        return inputs.table(first, label_width)
+    return inputs.table(first | {"input": first["input"] | {"loads": governing_cases(entries)}}, label_width)
+
+
 def _description(detail: Detail, entries: Sequence[Entry], inputs: Inputs) -> list[Block]:
-    drawn, at = elevation_figure(entries, _DRAWING_HEIGHT) or figures(entries)[:1], searches.at_answer(entries[0])
-    of = "" if detail.is_single else f" of {shortened(detail.run.name_of(detail.lead), 40)}"
-    title = heading(f"Inputs{of}{', ' * bool(at)}{at}", 3)
-    below = [*drawn, title, inputs.table(entries[0], 0.13)]
+    """The inputs stand beside the drawing or below it, whichever is shorter."""
+    drawn = elevation_figure(entries, _DRAWING_HEIGHT) or figures(entries)[:1]
+    whose = "Inputs" if detail.is_single else f"Inputs of {detail.run.name_of(detail.lead)}"
+    title = heading(", ".join(filter(None, [whose, searches.at_answer(entries[0])])), 3)
+    below = [*drawn, title, _inputs(entries, inputs, 0.13)]
     if not drawn or (share := max(drawn[0]["width"] / (WIDTH - GUTTER), 0.4)) > 0.64:
         return below
-    return min([pair(drawn, [title, inputs.table(entries[0], 0.125 / (1 - share))], share)], below, key=height_of)
+    beside = [pair(drawn, [title, _inputs(entries, inputs, 0.125 / (1 - share))], share)]
+    return min(beside, below, key=height_of)
 
 
 def _checks(shown: Sequence[Shown], most: int) -> list[Block]:
     """The check that governs, and after it the worst of the others that have numbers."""
     chosen = []
-    for title, entry, listed in shown:
+    for _, entry, listed in shown:
         rated = [each for each in listed if each.check["utilization"] is not None]
         rated.sort(key=lambda each: each.check["id"] != entry["governing"])
-        chosen.append((title, entry, [each._replace(anchor="") for each in sorted(rated[:most])]))
-    books = checks.Books([each for _, _, listed in chosen for each in listed])
+        chosen.append([each._replace(anchor="") for each in sorted(rated[:most])])
+    books = checks.Books([each for kept in chosen for each in kept])
     rows: list[list[Cell | str]] = []
-    for (title, entry, listed), (_, _, every) in zip(chosen, shown, strict=True):
-        case = next((each.check["load"] for each in listed if each.check["id"] == entry["governing"]), None)
-        rows.append(
-            [f"{title}: {len(listed)} of {len(every)} checks" + f"; {shortened(case or '', 60)} governs" * bool(case)]
-        )
-        rows += [checks.check_row(each, entry, books) for each in listed]
-    return [table(checks.COLUMNS, rows, right=(3, 4, 5)), *[text(books.key(), small=True)] * bool(books.key())]
+    for (title, entry, listed), kept in zip(shown, chosen, strict=True):
+        words = f"{title}: {len(kept)} of {len(listed)} checks"
+        if case := (checks.governing_of(entry) or {}).get("load"):
+            words += f"; {shortened(case, 60)} governs"
+        rows += [[words], *(checks.check_row(each, entry, books) for each in kept)]
+    key = [text(books.key(), small=True)] if books.key() else []
+    return [table(checks.COLUMNS, rows, right=(3, 4, 5)), *key]
 
 
 def _working(shown: Sequence[Shown], room: float) -> list[Block]:
@@ -81,8 +98,10 @@ def _working(shown: Sequence[Shown], room: float) -> list[Block]:
             else:
                 left_out.append(ruleset_of(entry))
     blocks = [pair(left, right) for left, right in zip(parts[::2], [*parts[1::2], []], strict=False)]
-    too_long = f"There is no room for the working under {', '.join(left_out)}. The full package has it."
-    return blocks + [text(too_long, small=True)] * bool(left_out)
+    if left_out:
+        words = f"There is no room for the working under {', '.join(left_out)}. The full package has it."
+        blocks.append(text(words, small=True))
+    return blocks
 
 
 def _shown(detail: Detail, whole: Mapping[int, list[Entry]]) -> Iterator[Shown]:
@@ -91,7 +110,7 @@ def _shown(detail: Detail, whole: Mapping[int, list[Entry]]) -> Iterator[Shown]:
         entry = whole[number][index]
         is_worst = detail.result(number, index) is detail.worst
         if is_worst or ("errors" not in entry and len(detail.rulesets) <= MOST_OPENINGS):
-            name = "" if detail.is_single else shortened(detail.run.name_of(number), 40)
+            name = "" if detail.is_single else detail.run.name_of(number)
             title = ", ".join(filter(None, [ruleset_of(entry), name, searches.at_answer(entry)]))
             yield title, entry, checks.numbered(entry, f"{anchor_of(number)}-{index + 1}", all_working=False)
 

@@ -51,8 +51,13 @@ def findings(connections: Connections, register: Register) -> list[Block]:
     """What a signer must know, with the numbers of the connections that it concerns."""
     found: dict[str, list[int]] = {}
     for number, entries in enumerate(connections, 1):
+        if all("errors" in entry for entry in entries):
+            found.setdefault("unread", []).append(number)
+            continue
         for entry in entries:
             tones = {status_label(check)[1] for check in entry.get("checks", ())}
+            if searches.answer(entry):  # a warning at the answer says nothing of the connection as given
+                tones = tones - {"warning"} | ({"warning"} if searches.fails_advisory_as_given(entry) else set())
             governing = governing_of(entry) if "checks" in entry else None
             doubtful = governing and governing["citation"]["evidence"] != "confirmed"
             others = ["doubtful"] * bool(doubtful) + ["lenient"] * bool(entry.get("more_lenient"))
@@ -64,11 +69,13 @@ def findings(connections: Connections, register: Register) -> list[Block]:
         listed = f"connection{'s' * (len(numbers) > 1)} {spans(numbers)}"
         return [f"{words}: {listed if len(listed) < 150 else counted(len(numbers), 'connection')}."] * bool(numbers)
 
+    errors = line("unread", "The input could not be used, so nothing was checked")
+    errors += line("error", "The input could not be used under some ruleset")
     provisions = counted(len(register.users), "provision")
     doubts = [f"{provisions} not confirmed against the edition's text: see the list of them after the summary."]
     doubts += line("doubtful", "The governing check rests on one")
     return [
-        *alert("fail", "Errors", line("error", "The input could not be used, so nothing was checked")),
+        *alert("fail", "Errors", errors),
         *alert("fail", "Fails", line("fail", "A check fails")),
         *alert("incomplete", "Not checked", line("incomplete", "Some checks could not be made")),
         *alert("warning", "Warnings", line("warning", "An advisory fails, or a condition applies")),
@@ -122,9 +129,9 @@ def cover(
         scope += (
             " Verdicts on this page are for the connections as given; their sheets are at the rating or size found."
         )
-    title = (
-        f"The worst verdict among {counted(len(connections), 'connection')}" if len(entries) > 1 else "One connection"
-    )
+    title = "One connection" if len(entries) == 1 else "The worst verdict of one connection"
+    if len(connections) > 1:
+        title = f"The worst verdict among {counted(len(connections), 'connection')}"
     rows = [[cell(label, strong=True), cell(details[name])] for name, label in _DETAILS.items() if name in details]
     title_above = "Brief calculation package" if "brief" in details else "Calculation package"
     signers = [("Prepared by", "engineer"), ("Checked by", "reviewer")]

@@ -5,11 +5,12 @@ from typing import IO, NamedTuple
 
 from faying import __version__
 from faying.api import InputError, Problem, Results, Target, checkpoint, quoted, suggestion
-from faying_plugins.reports import OPTIONS, Limit, findings, front
+from faying_plugins.reports import OPTIONS, Limit, front
 from faying_plugins.reports.assumptions import assumptions_table
 from faying_plugins.reports.blocks import Block, map_text, section, text
 from faying_plugins.reports.brief import brief_sheet
-from faying_plugins.reports.details import Detail
+from faying_plugins.reports.details import Detail, details_of
+from faying_plugins.reports.findings import Findings
 from faying_plugins.reports.gathering import Run
 from faying_plugins.reports.inputs import Inputs
 from faying_plugins.reports.instances import instance_list
@@ -69,22 +70,29 @@ def _gather(results: Results, run: Run, limit: Limit, is_brief: bool) -> None:
 
 def _scope(is_brief: bool, all_working: bool, details: Sequence[Detail]) -> str:
     if is_brief:
-        return "Every connection was checked in full, but only the checks that matter most are printed."
-    which = (
-        "Every check's working is given"
-        if all_working
-        else "Working is given only for checks that govern or do not pass"
-    )
-    shared = any(not detail.is_single for detail in details)
-    return which + ". Connections of one detail share the working of the one that governs" * shared + "."
+        return "Only the checks that matter most are printed, but every check counts in the verdicts."
+    scope = "Every check's working is given."
+    if not all_working:
+        scope = "Working is given only for checks that govern or do not pass."
+    if not all(detail.is_single for detail in details):
+        scope += " Connections of one detail share the working of the one that governs."
+    return scope
 
 
 def _back_of_brief(run: Run, details: Sequence[Detail], inputs: Inputs) -> Iterator[Block]:
-    if lists := [block for detail in details if not detail.is_single for block in instance_list(detail, inputs)]:
-        about = "Each connection was checked under its own loads. A verdict is followed by the utilization."
+    shared = [detail for detail in details if not detail.is_single]
+    if lists := [block for detail in shared for block in instance_list(detail, inputs)]:
+        about = (
+            "Each connection was checked under its own loads. Its verdict is followed by its utilization, rating or "
+            "size, and by the letters of the remarks that concern it."
+        )
         yield section("lists", "", _LISTS, _LISTS, [text(about), *lists])
-    if assumptions := assumptions_table(run.outlines()):
-        about = "Every default that was taken, and where the checks stop. Connections are given by their numbers."
+    groups = {"All": range(1, len(run.connections) + 1), **{detail.name: detail.numbers for detail in shared}}
+    if assumptions := assumptions_table(run.outlines(), groups):
+        about = (
+            "Every default that was taken, and where the checks stop. "
+            "Connections are given by their details, or by their numbers in the summary and the lists."
+        )
         yield section("assumptions", "", "Assumptions", "Assumptions", [text(about), *assumptions])
 
 
@@ -109,15 +117,14 @@ def prepare(results: Results, target: Target, limit: Limit, spool: IO[bytes]) ->
     run = Run(spool, is_grouped=_choice(given, "grouping", ("details", "none")) != "none")
     _gather(results, run, limit, is_brief)
     connections, notices = run.connections, list(dict.fromkeys(target.notices))
-    details = [Detail(run, group) for group in run.groups]
+    details = details_of(run)
     register, inputs = Register(connections), Inputs(target.checker.schema())
-
-    found = findings.on_the_cover(run, register) if is_brief else front.findings(connections, register)
-    opening = [front.cover(connections, given, found, notices, _scope(is_brief, all_working, details))]
     if is_brief:
-        opening += [findings.findings(run, details, register), brief_summary(connections, details)]
+        findings = Findings(run, details, register)
+        boxes, after_cover = findings.on_the_cover(), [findings.section(), brief_summary(connections, details)]
     else:
-        opening.append(summary(connections))
+        boxes, after_cover = front.findings(connections, register), [summary(connections)]
+    opening = [front.cover(connections, given, boxes, notices, _scope(is_brief, all_working, details)), *after_cover]
 
     def sections(progress: Progress) -> Iterator[Block]:
         yield from [*front.notices_section(notices), *register.sections(), *model_section(frame_of(connections))]
@@ -125,7 +132,8 @@ def prepare(results: Results, target: Target, limit: Limit, spool: IO[bytes]) ->
             checkpoint()
             progress(done, len(details))
             yield brief_sheet(detail, inputs, register) if is_brief else sheets(detail, inputs, register, all_working)
-        yield from _back_of_brief(run, details, inputs) if is_brief else ()
+        if is_brief:
+            yield from _back_of_brief(run, details, inputs)
 
     def body(progress: Progress) -> Iterator[Block]:
         return (map_text(each, visible) for each in sections(progress))

@@ -216,19 +216,21 @@
 #show heading.where(level: 3): set block(above: 9pt, below: 5pt)
 
 // Checks are numbered afresh under each ruleset, so a sheet says whose it starts with.
-#let continued(headings) = {
+// `before` is the last heading of the part before, where a section is divided.
+#let continued(headings, before) = {
   let sheet = here().page()
   let earlier = headings.filter(each => each.location().page() < sheet)
   let next = headings.at(earlier.len(), default: none)
   let at = if next != none { next.location().position() }
   let at-top = at != none and at.page == sheet and at.y < 26mm and at.x < 30mm
-  if earlier.len() > 0 and earlier.last().value.level == 2 and not at-top [ · #t(earlier.last().value.title), continued]
+  let title = if earlier.len() == 0 { before } else if earlier.last().value.level == 2 { earlier.last().value.title } else { "" }
+  if title != "" and not at-top [ · #t(title), continued]
 }
 
 #for section in package.sections {
   let head = if section.running != "" {
     let headings() = query(<place>).filter(each => each.value.level in (1, 2))
-    small(grid(columns: (1fr, 2fr), align: (left, right), t(package.head), strong(section.running) + context continued(headings())))
+    small(grid(columns: (1fr, 2fr), align: (left, right), t(package.head), strong(section.running) + context continued(headings(), section.at("continues", default: ""))))
   }
   page(header: head, {
     if section.title != "" {

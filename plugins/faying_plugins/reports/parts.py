@@ -1,6 +1,6 @@
 """Divides a package into parts that typst can set in little memory. Each part starts a sheet."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import orjson
@@ -42,6 +42,17 @@ def _divided(item: Any, room: int) -> tuple[Any, Any]:
     return item | {key: taken}, item | {key: rest[::-1]} | untitled
 
 
+def _last_title(blocks: Sequence[Block]) -> str:
+    """Of the last heading that the running head would name."""
+    titles = [""]
+    for block in blocks:
+        if block["type"] == "heading" and block["level"] == 2:
+            titles.append(block["text"])
+        elif block["type"] == "working":
+            titles += [part["title"] for part in block["parts"] if part["title"]]
+    return titles[-1]
+
+
 def parts_of(sections: Iterable[Block]) -> Iterator[list[Block]]:
     """A section is divided only if it is too large for a part by itself, since that leaves a sheet partly empty."""
     part, size = list[Block](), 0
@@ -54,7 +65,8 @@ def parts_of(sections: Iterable[Block]) -> Iterator[list[Block]]:
             if rest is None:
                 break
             yield [first]
-            section = rest
+            # Otherwise nothing on the next sheet would say whose table or working it goes on with.
+            section = rest | {"continues": _last_title(first["blocks"]) or section.get("continues", "")}
         part.append(section)
         size += _size(section)
     if part:

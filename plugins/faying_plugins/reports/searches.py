@@ -1,5 +1,7 @@
 """Ratings and sizings. Their checks are at the answer, so the verdict as given always comes first."""
 
+from math import inf
+
 from faying.api import wording
 from faying_plugins.reports.blocks import Block, Entry, banner
 from faying_plugins.reports.typography import in_sentence, ruleset_of, sentence
@@ -21,6 +23,34 @@ def answer(entry: Entry) -> str | None:
     if (sizing := entry.get("sizing")) and sizing["text"]:
         return f"{sizing['field']} = {sizing['text']}"
     return None
+
+
+def reserve(entry: Entry) -> float:
+    """Orders answers, with the worst least. Where there is none, that is worst only if some check is in the way."""
+    if rating := entry.get("rating"):
+        return rating["factor"] or (0.0 if rating["governing"] else inf)
+    sizing = entry["sizing"]
+    if sizing["value"] is None:
+        return -inf if sizing["blocking"] else inf
+    return float(sizing["value"] if sizing.get("greatest") else -sizing["value"])
+
+
+def is_above_given(entry: Entry) -> bool:
+    """Whether it is rated for at least the loads that it was given."""
+    return "rating" in entry and reserve(entry) >= 1
+
+
+def with_advisories(entry: Entry) -> str:
+    """The rating when advisories count, if that is another."""
+    rating = entry.get("rating")
+    if not rating or rating["factor_with_advisories"] == rating["factor"]:
+        return ""
+    return f"with advisories {multiple(rating, rating['factor_with_advisories'])}"
+
+
+def fails_advisory_as_given(entry: Entry) -> bool:
+    """As far as a rating shows."""
+    return bool(with_advisories(entry)) and (entry["rating"]["factor_with_advisories"] or 0.0) < 1
 
 
 def at_answer(entry: Entry) -> str:

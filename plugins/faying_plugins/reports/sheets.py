@@ -87,30 +87,34 @@ def _connection(
     return blocks
 
 
+def _shortfalls(entry: Entry) -> list[Entry]:
+    return [check for check in entry.get("checks", ()) if check["status"] in ("fail", "warning")]
+
+
 def _other_working(detail: Detail) -> Iterator[Block]:
     """Each check that governs or falls short in another connection and not in the lead, where it is at its worst."""
-    for index in range(len(detail.rulesets)):
-        worst: dict[str, tuple[float, int]] = {}
-        for number in detail.numbers:
-            for check in detail.result(number, index).get("checks", ()):
-                if check["status"] in ("fail", "warning"):
-                    found = (check["utilization"] or 0.0, number)
-                    worst[check["id"]] = max(worst.get(check["id"], found), found, key=lambda each: each[0])
-        for check in detail.result(detail.lead, index).get("checks", ()):
-            if check["status"] in ("fail", "warning"):
-                del worst[check["id"]]
-        wanted = {detail.governing[index]: {detail.result(detail.governing[index], index).get("governing")}}
-        for name, (_, number) in worst.items():
+    for index, governing in enumerate(detail.governing):
+        in_lead = {(check["id"], check["status"]) for check in _shortfalls(detail.result(detail.lead, index))}
+        elsewhere = [
+            (check, number)
+            for number in detail.numbers
+            for check in _shortfalls(detail.result(number, index))
+            if (check["id"], check["status"]) not in in_lead
+        ]
+        elsewhere.sort(key=lambda each: (each[0]["status"] == "fail", each[0]["utilization"] or 0.0))
+        worst = {check["id"]: number for check, number in elsewhere}  # the last of each is kept
+        wanted = {governing: {detail.result(governing, index).get("governing")}}
+        for name, number in worst.items():
             wanted.setdefault(number, set()).add(name)
         for number, ids in wanted.items():
             if number != detail.lead and "errors" not in (entry := detail.run.whole(number)[index]):
                 listed = checks.numbered(entry, f"{anchor_of(number)}-{index + 1}", all_working=False)
-                title = _title(f"{shortened(detail.run.name_of(number), 60)}: working", entry)
+                title = _title(f"{detail.run.name_of(number)}: working", entry)
                 yield working(entry, [each for each in listed if each.check["id"] in ids], title)
 
 
 def _of_several(detail: Detail, inputs: Inputs, register: Register, lead: list[Block]) -> list[Block]:
-    run, name = detail.run, shortened(detail.run.name_of(detail.lead), 60)
+    run, name = detail.run, detail.run.name_of(detail.lead)
     about = (
         f"{detail.about} Each connection was checked under its own loads. {name} governs, so it is the one "
         "that is drawn and worked. Letters in the table refer to the boxes above it."
@@ -119,7 +123,7 @@ def _of_several(detail: Detail, inputs: Inputs, register: Register, lead: list[B
     blocks = [
         text(about),
         *detail.banners(),
-        *detail.alerts(_MOST_NAMED),
+        *detail.remarks.alerts(_MOST_NAMED),
         *alert("warning", "Unconfirmed", unconfirmed),
     ]
     blocks += [heading("Connections"), *instance_tables(detail, inputs, in_full=True)]
@@ -127,16 +131,18 @@ def _of_several(detail: Detail, inputs: Inputs, register: Register, lead: list[B
     if parts := [part for part in _other_working(detail) if part["checks"]]:
         blocks.append({"type": "working", "parts": parts})
     stated = {statement for entry in run.connections[detail.lead - 1] for statement in entry.get("assumptions", ())}
-    if further := assumptions_table(run.outlines(detail.group), stated):
+    if further := assumptions_table(run.outlines(detail.group), left_out=stated):
         blocks += [heading("Further assumptions, of the other connections"), *further]
     return blocks + fingerprints(detail)
 
 
 def section_of(detail: Detail, blocks: Sequence[Block]) -> Block:
-    number = str(detail.lead) if detail.is_single else ""
-    at = "" if not searches.answer(detail.worst) else " (at the rating)" if "rating" in detail.worst else " (as sized)"
-    running = f"{number}{'. ' * bool(number)}{shortened(detail.name, 36)}{at * detail.is_single}"
-    return section(detail.anchor, number, detail.title, running, blocks)
+    if not detail.is_single:
+        return section(detail.anchor, "", detail.title, shortened(detail.name, 44), blocks)
+    running = f"{detail.lead}. {shortened(detail.name, 36)}"
+    if searches.answer(detail.worst):
+        running += " (at the rating)" if "rating" in detail.worst else " (as sized)"
+    return section(detail.anchor, str(detail.lead), detail.title, running, blocks)
 
 
 def sheets(detail: Detail, inputs: Inputs, register: Register, all_working: bool) -> Block:

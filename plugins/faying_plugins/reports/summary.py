@@ -7,7 +7,7 @@ from faying.api import wording
 from faying_plugins.reports import searches
 from faying_plugins.reports.blocks import Block, Cell, Entry, cell, heading, section, table, text
 from faying_plugins.reports.checks import governing_of, tags_of
-from faying_plugins.reports.details import Detail, anchor_of, rank, tally, worst_verdict
+from faying_plugins.reports.details import Detail, anchor_of, rank, reserve, tally, worst_verdict
 from faying_plugins.reports.typography import (
     counted,
     name_width,
@@ -21,9 +21,17 @@ from faying_plugins.reports.typography import (
 
 Connections = Sequence[Sequence[Entry]]
 
+_FLAGS = {
+    "Fails": "a check fails",
+    "Not checked": "not fully checked",
+    "Advisories that fail": "an advisory fails",
+    "On a condition": "on a condition",
+    "More lenient": "more lenient",
+}
+
 
 def _severity(entry: Entry) -> tuple[int, float]:
-    return wording.severity(wording.verdict_as_given(entry)), rank(entry)[1]
+    return wording.severity(wording.verdict_as_given(entry)), reserve(entry)
 
 
 def _flags(entry: Entry) -> str:
@@ -39,10 +47,9 @@ def _outcome(entry: Entry, searched: bool) -> list[Cell | str]:
     if "errors" in entry:
         return [given, "–", "Nothing was checked: see the errors below"]
     if searched:
-        found, rating = searches.answer(entry), entry.get("rating")
-        notes = [f"{entry['verdict'].upper()} there" if found else searches.search_of(entry)["reason"], _flags(entry)]
-        if rating and (careful := rating["factor_with_advisories"]) != rating["factor"]:
-            notes.append(f"with advisories {searches.multiple(rating, careful)}")
+        found = searches.answer(entry)
+        there = f"{entry['verdict'].upper()} there" if found else searches.search_of(entry)["reason"]
+        notes = [there, _flags(entry), searches.with_advisories(entry)]
         return [given, cell(found or "None", strong=True), "; ".join(filter(None, notes))]
     governing, used = governing_of(entry), entry["utilization"]
     bar = cell(ratio(used), tone=entry["verdict"], used=used)
@@ -87,19 +94,30 @@ def summary(connections: Connections) -> Block:
     return section("summary", "", "Summary", "Summary", blocks + _errors(connections))
 
 
+def _detail_flags(detail: Detail, shown: Entry) -> list[str]:
+    """Whatever falls short that the row's verdict and number would not show."""
+    boxes = {remark.box for remark in detail.remarks.all}
+    is_overloaded = (shown["utilization"] or 0.0) > 1 or searches.search_of(shown)
+    if detail.verdict == "fail" and is_overloaded:
+        boxes -= {"Fails", "Advisories that fail"}
+    return [words for box, words in _FLAGS.items() if box in boxes]
+
+
 def _detail_row(detail: Detail) -> list[Cell | str]:
-    run, worst = detail.run, detail.worst
+    run = detail.run
+    shown = min((entry for _, entry in run.outlines(detail.group) if "errors" not in entry), key=reserve)
     verdicts = tally(worst_verdict(run.connections[number - 1]) for number in detail.numbers)
-    governing = governing_of(worst)
-    used = cell(ratio(worst["utilization"]), tone=worst["verdict"], used=worst["utilization"])
-    if searches.search_of(worst):
-        used = cell(searches.answer(worst) or "No answer")
+    governing = governing_of(shown)
+    used = cell(ratio(shown["utilization"]), tone=shown["verdict"], used=shown["utilization"])
+    if searches.search_of(shown):
+        used = cell(searches.answer(shown) or "No answer", searches.with_advisories(shown))
+    flags = "; ".join([ruleset_of(shown), *_detail_flags(detail, shown)])
     return [
         str(detail.lead) if detail.is_single else "",
         cell(shortened(detail.name, 80), shortened(detail.note, 40) or detail.kind, strong=True, link=detail.anchor),
         verdict_cell(detail.verdict, "" if detail.is_single else verdicts),
         used,
-        cell(title_of(governing) if governing else "None", ruleset_of(worst)),
+        cell(title_of(governing) if governing else "None", flags),
         cell("→", link=detail.anchor, page=True),
         "" if detail.is_single else cell("→", link=f"{detail.anchor}-list", page=True),
     ]
@@ -110,9 +128,12 @@ def brief_summary(connections: Connections, details: Sequence[Detail]) -> Block:
     names = max(name_width(detail.name for detail in details), 115) if details else 115
     used = "Answer" if any(searches.search_of(detail.worst) for detail in details) else "Utilization"
     columns = [("No.", 22.0), ("Detail", names), ("Worst verdict", 95), (used, 64), ("Governing check", 284 - names)]
-    about = (
-        "Worst first. Connections that are built alike, or that name one typical detail, share a sheet. "
-        "The list gives each of them with its loads and its own verdict."
-    )
+    about = "Worst first."
+    if not all(detail.is_single for detail in details):
+        about += (
+            " Connections that are built alike, or that name one typical detail, share a sheet."
+            " The list gives each of them with its loads and its own verdict."
+        )
     listed = table([*columns, ("Sheet", 30), ("List", 25)], map(_detail_row, ordered), right=(3, 5, 6))
-    return section("summary", "", "Summary", "Summary", [text(about), listed] * bool(details) + _errors(connections))
+    blocks = [text(about), listed] if details else []
+    return section("summary", "", "Summary", "Summary", blocks + _errors(connections))

@@ -76,6 +76,12 @@ def counted(count: int, noun: str) -> str:
     return f"{count}\u00a0{noun}{'s' * (count != 1)}"
 
 
+def listed(names: Iterable[str]) -> str:
+    """`A, B and C`."""
+    *others, last = names
+    return f"{', '.join(others)} and {last}" if others else last
+
+
 def spans(numbers: Iterable[int]) -> str:
     """`1–3, 7` for 1, 2, 3 and 7."""
     runs: list[list[int]] = []
