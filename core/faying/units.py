@@ -121,7 +121,8 @@ _QUANTITY = re.compile(rf"([-+]?) ?({_AMOUNT}) ?([a-z\"'].*)?")
 _FEET_AND_INCHES = re.compile(rf"([-+]?) ?(\d+) ?(?:'|ft\.?)[ -]*({_AMOUNT}) ?(?:\"|in\.?)?")
 _THOUSANDS = re.compile(r"[-+]? ?[1-9]\d{0,2}((?:,\d{3})+)(\.\d+)? ?([a-z\"'][^,]*)?")
 _POUNDS = re.compile(r"psi\.?|(?:(?:in|ft)\W*)?lb.*|pounds.*")
-_VULGAR_FRACTION = re.compile("([¼-¾⅐-⅞])")
+_VULGAR_FRACTION = re.compile("([¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[/⁄])")
+_FOOTNOTE = re.compile(r"(?:^|[\d¼-¾⅐-⅞.] *)(?<![a-zA-Z]\.)[⁰¹²³⁴-⁹]+(?![⁰¹²³⁴-⁹/⁄])")
 _TYPOGRAPHY = str.maketrans({"⁄": "/", "−": "-", "–": "-", "′": "'", "’": "'", "”": '"', "“": '"'})
 
 
@@ -129,6 +130,8 @@ def parse_quantity(text: str, dimension: Dimension, units: Units) -> float:
     """Text such as `1-1/4 in`, `1'-2"` or `42 kip-ft`, in inner units. Raises ValueError with the cause."""
     if len(text) > 60:
         raise ValueError(f"{quoted(text)} is too long for {with_article(dimension.name)}")
+    if not text.isascii() and _FOOTNOTE.search(text):  # or 45¹ would be read as 451
+        raise ValueError(f"{quoted(text)} has a raised digit, which may mark a footnote; remove it")
     plain = unicodedata.normalize("NFKC", _VULGAR_FRACTION.sub(r" \1", text)).translate(_TYPOGRAPHY)
     plain = " ".join(plain.replace("''", '"').lower().split())
     if re.search(r"\d,\d|^[-+]?,\d", plain):

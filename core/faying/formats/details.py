@@ -55,9 +55,12 @@ class Details:
         else:
             layer = self._details[title] = _bounded(item, f"detail {quoted(title)}")
             self._by_loose_name.setdefault(_loose(title), []).append(title)
-            if not (own := [field for field in ("id", "detail") if field in layer.tree]):
+            if "id" in layer.tree:
+                cause = f"{layer.name} has a connection's `id`; describe the detail and the connection apart"
+            elif "detail" in layer.tree:
+                cause = f"{layer.name} names another detail; describe it in full, or use [shared] for what is common"
+            else:
                 return
-            cause = f"{layer.name} has a connection's `{own[0]}`; describe the detail and the connection apart"
             layer.problems.append(Problem("", cause))
         yield Item(None, (Problem("", cause),), item.where)
 
@@ -80,10 +83,14 @@ class Details:
                 stop = Problem("", "was not checked, as its detail is not known")
                 return evolve(item, problems=[*item.problems, *unknown * (not told), stop])
             layers.insert(1, self._details[titles[0]])
-            tree = self._over_detail(titles[0], tree, merge)
         elif "kind" not in tree and "kind" not in self._shared.tree:
             return evolve(item, problems=[*item.problems, Problem("", "names no detail, and has no kind")])
-        return _item(self._over_shared(tree, merge), layers, merge)
+        typed = self._typed_by_shared(tree, layers[1].tree if name is not None else {})
+        if typed:
+            tree["loads"] = tree["loads"] | typed
+        if name is not None:
+            tree = self._over_detail(titles[0], tree, merge)
+        return _item(self._over_shared(tree, merge, set(typed)), layers, merge)
 
     def finish(self) -> None:
         """Tell the user of what no connection used."""
@@ -125,7 +132,17 @@ class Details:
             merge.faults.append((refs["detail"], f"is kept for the name of the detail, {quoted(title)}"))
         return tree | {"refs": refs | {"detail": Given(title, detail, "")}}
 
-    def _over_shared(self, tree: dict[str, Any], merge: Merge) -> dict[str, Any]:
+    def _typed_by_shared(self, row: dict[str, Any], detail: dict[str, Any]) -> dict[str, Any]:
+        """The row's numbered loads whose type is shared. They are loads of their own, and no change to a detail's."""
+        shared, own, described = (_loads(tree) for tree in (self._shared.tree, row, detail))
+        return {
+            key: shared[key] | load
+            for key, load in own.items()
+            if key.isdecimal() and "type" not in load and "type" in shared.get(key, {})
+            if key not in described or "type" in described[key]
+        }
+
+    def _over_shared(self, tree: dict[str, Any], merge: Merge, loads_taken: set[str]) -> dict[str, Any]:
         if not (shared := self._shared.tree):
             return tree
         if isinstance(own := tree.get("units"), Given):
@@ -134,7 +151,10 @@ class Details:
         kind = self._kinds.get(folded(name.value)) if isinstance(name, Given) else None
         if kind not in self._shared_by_kind:
             self._shared_by_kind[kind] = self._of_kind(kind, {k: v for k, v in shared.items() if k != "detail"}, ())
-        merged: dict[str, Any] = merge.parts(self._shared_by_kind[kind], tree, by_number=True)
+        base = self._shared_by_kind[kind]
+        if loads_taken:
+            base = base | {"loads": {key: load for key, load in base["loads"].items() if key not in loads_taken}}
+        merged: dict[str, Any] = merge.parts(base, tree, by_number=True)
         if isinstance(loads := merged.get("loads"), dict):
             merged["loads"] = {key: load for key, load in loads.items() if not self._is_only_a_setting(load)}
         return merged
@@ -156,6 +176,11 @@ class Details:
                 if child := self._of_kind(kind, node, here) if is_part else node:
                     kept[name] = child
         return kept
+
+
+def _loads(tree: dict[str, Any]) -> dict[str, dict[str, Any]]:
+    loads = tree.get("loads")
+    return {key: load for key, load in loads.items() if isinstance(load, dict)} if isinstance(loads, dict) else {}
 
 
 def _bounded(item: Item, name: str) -> Layer:

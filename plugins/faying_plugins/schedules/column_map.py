@@ -7,7 +7,7 @@ from typing import Any
 from attrs import define, evolve, field
 
 from faying.api import InputError, Problem, load_toml, quoted, suggestion
-from faying_plugins.schedules.columns import DEFINES, IGNORE, JSON, Column, Headings
+from faying_plugins.schedules.columns import DEFINES, IGNORE, IN_ALL, JSON, PER_LINE, ROWS, Column, Headings
 from faying_plugins.schedules.stated_units import dimension_of, field_dimension, is_same_unit, stated_unit
 
 OPTION = "column-map"
@@ -15,12 +15,16 @@ BLANK = "?"
 """What a draft has wherever the engineer must decide."""
 COLUMNS, DETAIL_COLUMNS = "columns", "detail_columns"
 
-_SECTIONS = (COLUMNS, DETAIL_COLUMNS, "values", "shared", "details", IGNORE)
+_SECTIONS = (COLUMNS, DETAIL_COLUMNS, "values", "shared", "details", "ends", IGNORE)
 
 
 def key_of(text: str) -> str:
     """Case, spaces and line breaks do not tell two headings apart."""
     return "".join(unicodedata.normalize("NFKC", text[:300]).casefold().split())
+
+
+def label_of(text: str) -> str:
+    return key_of(text).rstrip(":")
 
 
 @define
@@ -85,8 +89,10 @@ def read_map(path: str, headings: Headings) -> ColumnMap:
         for heading in given.get("values", {})
         if key_of(heading) not in mapped
     ]
+    _assign_ends(given, sections[COLUMNS], faults)
     _refuse(faults)
-    sheets, rows = ({key_of(name) for name in given.get(IGNORE, {}).get(each, ())} for each in ("sheets", "rows"))
+    ignored = given.get(IGNORE, {})
+    sheets, rows = set(map(key_of, ignored.get("sheets", ()))), set(map(label_of, ignored.get("rows", ())))
     return ColumnMap(sections, given.get("shared", {}), given.get("details", {}), sheets, rows)
 
 
@@ -105,10 +111,30 @@ def _faults_of_form(given: Mapping[str, Any]) -> Iterator[str]:
             for heading, table in section.items():
                 if not isinstance(table, dict) or any(type(each) not in (str, int, float) for each in table.values()):
                     yield f'[values] {quoted(heading)}: expected a table of cells, such as {{ "HSB" = "A325" }}'
+        elif name == "ends":
+            for key, names in section.items():
+                if not key.strip() or not _is_list_of_texts(names):
+                    yield f'[ends] {quoted(key)}: expected a list of headings, as in left = ["Left reaction"]'
         elif name == IGNORE:
             for key, names in section.items():
-                if key not in ("sheets", "rows") or type(names) is not list or any(type(n) is not str for n in names):
+                if key not in ("sheets", "rows") or not _is_list_of_texts(names):
                     yield f'[ignore] {quoted(key)}: expected sheets or rows, as in sheets = ["Notes"]'
+
+
+def _is_list_of_texts(value: Any) -> bool:
+    return type(value) is list and all(type(each) is str for each in value)
+
+
+def _assign_ends(given: Mapping[str, Any], columns: dict[str, Column], faults: list[str]) -> None:
+    known = set(map(key_of, given.get(COLUMNS, {})))
+    for end, names in given.get("ends", {}).items():
+        for name in names:
+            if (key := key_of(name)) not in known:
+                faults.append(f"[ends] has {quoted(name)}, which is not a heading of [{COLUMNS}]")
+            elif key in columns and columns[key].end:
+                faults.append(f"[ends] has {quoted(name)} twice; leave out a heading that is for every end")
+            elif key in columns:
+                columns[key] = evolve(columns[key], end=end)
 
 
 def _blanks(part: Mapping[str, Any]) -> Iterator[str]:
@@ -149,9 +175,12 @@ def _column(target: Any, headings: Headings) -> Column:
     held = headings.fields[column.pattern]
     if column.unit == JSON or column.path[0] == "refs":
         return column
+    if column.path == ROWS and column.unit in (PER_LINE, IN_ALL):
+        return evolve(column, unit=None, counts=column.unit)
     if held.sort == "part":
         raise ValueError(f"is mapped to {quoted(target)}, which is a whole part; name one of its fields")
     if column.unit and (not field_dimension(held) or dimension_of(column.unit) is not field_dimension(held)):
         wanted = f"one such as {' or '.join((held.units or {}).values())}" if field_dimension(held) else "none"
+        wanted = f"only ({PER_LINE}) or ({IN_ALL})" if column.path == ROWS else wanted
         raise ValueError(f"is given the unit {quoted(column.unit)}, but {'.'.join(column.path)} takes {wanted}")
     return column

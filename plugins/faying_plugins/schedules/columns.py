@@ -13,6 +13,7 @@ from faying_plugins.schedules.fields import ITEM, Field, Path, Schema, fields_by
 JSON = "json"
 """As a column's unit, it says that the cells hold JSON."""
 DETAIL, DEFINES, IGNORE = "detail", "defines", "ignore"
+ROWS, PER_LINE, IN_ALL = ("pattern", "rows"), "per line", "in all"
 
 _OF_DETAILS: dict[Path, Field] = {
     (DETAIL,): Field("name", "The typical detail that this connection is, but for what its row gives."),
@@ -30,7 +31,7 @@ class Column:
     """`path` is as the heading gives it, such as `loads.dead.shear`; `pattern` is the field's, `loads.#.shear`.
 
     A heading that names no field has neither, and a `problem`. One that `is_mapped` is the user's own, and may have
-    `replacements` for its cells.
+    `replacements` for its cells, be for one `end` of a beam, or say that it `counts` fasteners `IN_ALL`.
     """
 
     heading: str
@@ -40,6 +41,8 @@ class Column:
     problem: str | None = None
     is_mapped: bool = False
     replacements: Mapping[str, str] | None = None
+    end: str | None = None
+    counts: str | None = None
 
 
 def split_heading(heading: str) -> tuple[str, str | None]:

@@ -37,7 +37,9 @@ def one_level(row: Row) -> dict[int, Heading]:
 def two_levels(upper: Row, lower: Row) -> dict[int, Heading]:
     """An upper heading spans its merged cells, or if the row has none, the blanks to its right."""
     above, below = _texts(upper), _texts(lower)
-    spanned = {index: above[left] for left, right in upper.merged if left in above for index in range(left, right + 1)}
+    spanned = {
+        index: above[left] for left, right, _ in upper.merged if left in above for index in range(left, right + 1)
+    }
     found, group = {}, None
     for index in range(max([*above, *below], default=-1) + 1):
         own, text = above.get(index), below.get(index)

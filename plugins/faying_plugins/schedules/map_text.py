@@ -13,6 +13,7 @@ _INTRODUCTION = """\
 # A load is "loads.TYPE.FORCE (UNIT)", as in "loads.dead.shear (kip)".
 #   TYPE is dead, live, roof_live, snow, wind or seismic; or, if it is already combined, service or factored.
 #   FORCE is shear, tension or moment. Wind and seismic loads also need a level, as in loads.wind.level = "service".
+# If a row has both ends of a beam, list each end's headings under [ends], as in left = ["Left reaction"].
 """
 _VALUES = """\
 # To replace a cell's text with what Faying reads:
@@ -47,7 +48,7 @@ def _columns(draft: Mapping[str, Any], section: str) -> Iterator[str]:
     for line, column in zip(lines, columns, strict=True):
         remark = _escaped(", ".join(sample[:24] for sample in column["samples"])) or "empty"
         if column["field"] == "pattern.rows" and "row" not in column["heading"].lower():
-            remark += "; right only if this counts the fasteners in one line"
+            remark += "; with several lines of fasteners, add (per line) or (in all)"
         yield f"{line:{width}}  # {remark}"
 
 

@@ -6,15 +6,20 @@ from itertools import chain, pairwise
 from typing import NamedTuple
 
 from faying.api import Item, Problem, quoted
-from faying_plugins.schedules.column_map import ColumnMap, key_of
+from faying_plugins.schedules.column_map import ColumnMap, key_of, label_of
 from faying_plugins.schedules.columns import DEFINES, DETAIL, Column
 from faying_plugins.schedules.header import HeaderFinder, one_level
+from faying_plugins.schedules.own_cells import DITTO, as_meant
 from faying_plugins.schedules.stated_units import is_unit
 from faying_plugins.schedules.table import Table, is_comment, is_number, is_shape
+from faying_plugins.schedules.titles import contradicted
 from faying_plugins.schedules.unit_rows import is_units_row, with_units, with_units_above
 from faying_plugins.spreadsheets.grid import EMPTY, Row, column_letters
 
 RULE = re.compile(r"[-–—_=]+")
+
+_MARK = re.compile(r"(?=.*\d)(?=.*[^\W\d])\S{2,12}")
+_TITLE_ROWS = 30
 
 
 class Entry(NamedTuple):
@@ -46,9 +51,14 @@ def _is_comment(row: Row) -> bool:
     return len(cells := row.filled()) == 1 and is_comment(cells[0])
 
 
+def lone_text(row: Row) -> str:
+    """The text of a row that has only one cell."""
+    cells = [words for cell in row.cells if (words := cell.as_words()) != EMPTY]
+    return cells[0].text if len(cells) == 1 and not cells[0].problem else ""
+
+
 def _may_be_title(row: Row) -> bool:
-    texts = [cell.as_words().text for cell in row.cells if cell.as_words() != EMPTY]
-    return len(texts) == 1 and bool(re.search(r"[^\W\d]{4}", texts[0]))
+    return bool(re.search(r"[^\W\d]{4}", lone_text(row)))
 
 
 class Sheet:
@@ -60,12 +70,14 @@ class Sheet:
         self._rows_above: list[Row] = []
         self._connection_above: Row | None = None
         self._own_table: Row | None = None
+        self._any_table: Row | None = None
 
     def entries(self, rows: Iterable[Row]) -> Iterator[Entry | Item]:
         first, hidden, titles = None, 0, list[Entry]()
+        previous: Row | None = None
         for row, below in pairwise(chain(rows, [None])):
             assert row is not None
-            first, table = first or row, self.table
+            first, table, above, previous = first or row, self.table, previous, None
             if (table and row.number <= table.header.number) or self._is_ignored(row):
                 continue
             is_entry = table is not None and table.is_entry(row)
@@ -78,10 +90,11 @@ class Sheet:
             if titles and not _may_be_title(row):
                 yield from titles
                 titles = []
-            self._rows_above = [] if is_entry else [*self._rows_above[-3:], row]
+            self._rows_above = [] if is_entry else [*self._rows_above[1 - _TITLE_ROWS :], row]
             if table is None:
                 self._connection_above = self._connection_above or (row if self._may_be_connection(row) else None)
                 self._own_table = self._own_table or (row if self._is_in_own_table(row) else None)
+                self._any_table = self._any_table or (row if self.map and self._is_under_headings(row) else None)
             elif not is_entry and not _is_comment(row) and is_units_row(row, table, self._is_table_new):
                 self._take_units(row, table)
             elif is_entry or not self._is_remark(row, table):
@@ -90,7 +103,8 @@ class Sheet:
                 if self._has_kinds(table) and table.is_partial and _may_be_title(row) and len(titles) < 5:
                     titles.append(Entry(table, row))  # until it is known whether a header follows
                 elif self._has_kinds(table):
-                    yield Entry(table, row)
+                    previous = None if row.broken or lone_text(row) else as_meant(table, row, above)
+                    yield Entry(table, previous or row)
         yield from titles
         if first and first.sheet is not None:
             yield from self._finish(first, hidden)
@@ -98,9 +112,10 @@ class Sheet:
     def _unknown_table(self, row: Row) -> Table | None:
         """A later header that the map lacks. The rows under it must not be read by the columns of the last one."""
         table, names = self.table, one_level(row)
-        if not self.map or not table or self._is_table_new or any(map(is_number, row.cells)):
+        if not self.map or not table or self._is_table_new or any(is_number(c) or is_shape(c) for c in row.cells):
             return None
         words = {i for i, name in names.items() if not is_unit(name.text.strip("()[]")) and not RULE.match(name.text)}
+        words = {i for i in words if not DITTO.fullmatch(names[i].text)}
         is_marked = any(map(str.isdigit, table.text(row, "id") + table.text(row, DEFINES) + table.text(row, DETAIL)))
         is_header = len(words) > 2 and len(words.intersection(table.quantities)) >= min(2, len(table.quantities)) > 0
         return self.finder.table(names, row, row) if is_header and not is_marked else None
@@ -111,9 +126,9 @@ class Sheet:
         if self.table:
             return
         is_left_out = first.filled()[0].text.startswith("# ")
-        if row := self._connection_above or (None if is_left_out else self._own_table):
+        if row := self._connection_above or (None if is_left_out else self._own_table or self._any_table):
             way = "List it under [ignore] in the map" if self.map else "Begin it with `# `"
-            cause = f"it lacks {no_header(self.map)}" + f". {way} to leave it out" * (row is self._own_table)
+            cause = f"it lacks {no_header(self.map)}" + f". {way} to leave it out" * (row is not self._connection_above)
             yield _fault(row.where, f"looks like a connection, but the sheet was not read: {cause}")
         elif not is_left_out:
             self.notify(f"sheet {first.sheet!r} was not read, as it has no header")
@@ -121,10 +136,17 @@ class Sheet:
     def _is_ignored(self, row: Row) -> bool:
         if not self.map or not self.map.ignored_rows:
             return False
-        text = next((cell.as_words().text for cell in row.filled()), "")
-        if is_ignored := bool(text) and key_of(text) in self.map.ignored_rows:
-            self.notify(f"{row.where} ({quoted(text)}) was not read, as the column map ignores it")
-        return is_ignored
+        index, text = next(((i, text) for i, cell in enumerate(row.cells) if (text := cell.as_words().text)), (0, ""))
+        if not text or label_of(text) not in self.map.ignored_rows:
+            return False
+        # Under Level, `Roof` begins the row that heads that floor, and each of its connections too.
+        table = self.table
+        column = table.columns.get(index) if table else None
+        is_described = table and (table.text(row, "id") or table.text(row, DETAIL) or any(map(is_shape, row.cells)))
+        if is_described and not lone_text(row) and not (column and column.path in (("id",), (DEFINES,))):
+            return False
+        self.notify(f"{row.where} ({quoted(text)}) was not read, as the column map ignores it")
+        return True
 
     def _has_kinds(self, table: Table) -> bool:
         is_shared = self.map is not None and ("kind" in self.map.shared or DETAIL in self.map.shared)
@@ -140,12 +162,14 @@ class Sheet:
     def _is_in_own_table(self, row: Row) -> bool:
         """Numbers beside a rolled shape, or beside a mark and under headings: a schedule with its own headings."""
         cells, numbers = row.filled(), sum(map(is_number, row.cells))
-        if len(self._rows_above) < 2 or not numbers:
-            return False
-        above = self._rows_above[-2].filled()
+        if len(self._rows_above) > 1 and numbers > 1 and any(map(is_shape, cells)):
+            return True
+        return bool(self.map and self._is_under_headings(row) and _MARK.fullmatch(cells[0].text))
+
+    def _is_under_headings(self, row: Row) -> bool:
+        above = self._rows_above[-2].filled() if len(self._rows_above) > 1 else []
         is_headed = len(above) > 1 and not any(is_number(cell) or cell.text.endswith(":") for cell in above)
-        is_marked = len(cells) > 2 and re.fullmatch(r"(?=.*\d)(?=.*[^\W\d])\S{2,12}", cells[0].text)
-        return bool((numbers > 1 and any(map(is_shape, cells))) or (self.map and is_headed and is_marked))
+        return is_headed and len(row.filled()) > 2 and any(map(is_number, row.cells))
 
     def _start_table(self, table: Table) -> Iterator[Item]:
         earlier, header = self.table, table.header
@@ -158,8 +182,9 @@ class Sheet:
             by_heading = {key_of(column.heading): column for column in earlier.columns.values()}
             kept = {index: by_heading.get(key_of(column.heading), column) for index, column in table.columns.items()}
             self._inherited = {index: column for index, column in kept.items() if column != table.columns[index]}
-        for row in self._rows_above:
+        for row in self._rows_above[-4:]:
             self._inherited |= with_units_above(row, table)
+        self._inherited |= contradicted(table, self._rows_above)
         table.columns |= self._inherited
         self._rows_above = []
         if not self._has_kinds(table):
@@ -167,7 +192,8 @@ class Sheet:
             hint = f" (is it {quoted(nearest[0])}?)" if nearest else ""
             more = ", and the column map has no kind under [shared]" * bool(self.map)
             cause = f"the header has no column `kind`{hint} or `detail`{more}"
-            yield _fault(header.where, f"{cause}, so no row under it was checked")
+            twice = [f". {quoted(c.heading)} {c.problem}" for c in table.columns.values() if self.map and c.problem]
+            yield _fault(header.where, f"{cause}, so no row under it was checked{''.join(twice[:1])}")
             return
         if table.ignored and not self.map:
             letters = ", ".join(map(column_letters, sorted(table.ignored)))
@@ -187,7 +213,7 @@ class Sheet:
         loads = [index for index, column in table.columns.items() if column.path[:1] == ("loads",)]
         fitting = (
             row
-            for row in self._rows_above
+            for row in self._rows_above[-4:]
             if table.text(row, "id") and (table.text(row, DETAIL) or 2 * len(row.filled()) > len(table.columns))
             if any(is_number(row.cells[index]) for index in loads if index < len(row.cells))
             if not any(cell.text.endswith(":") for cell in row.cells)

@@ -9,11 +9,14 @@ from faying.api import AREA, FORCE, INERTIA, LENGTH, MODULUS, MOMENT, STRESS, Di
 from faying_plugins.schedules.fields import Field
 
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_WEIGHT = r"(?:tf|ton(?:ne)?s?|kgf?|dan|mn|pounds|(?:kilo)?newtons)(?:[-.·]?(?:m|cm|ft|in))?"
 _UNKNOWN_LOAD_UNIT = re.compile(
-    r"""(?:.*\s)?(?:t|tf|mt|ton(?:ne)?s?|kgf?|dan|[kp][ls]f|pounds?)(?:[-./ ]+(?:m|cm|ft|in))?|["'’”]-?k|k-?["'’”]|#"""
-    r"|(?:k|kips?|kn|lbs?) ?/ ?(?:ft|in|m)|.*\d.*\b(?:lbs?|kips?|k|k?n)",
+    rf"""{_WEIGHT}|(?:.*\s)?(?:t|tf|mt|ton(?:ne)?s?|kgf?|dan|[kp][ls]f|pounds?)(?:[-./ ]+(?:m|cm|ft|in))?"""
+    r"""|["'’”]-?k|k-?["'’”]|#|(?:k|kips?|kn|lbs?) ?(?:/|per ) ?(?:ft|in|m|bolt|rivet)|.*\d.*\b(?:lbs?|kips?|k|k?n)""",
     re.IGNORECASE,
 )
+_PREPOSITION = re.compile(r"\bin (?=[^\W\d])", re.IGNORECASE)
+"""`Reaction in kips` is not in inch-kips."""
 
 
 @lru_cache(1024)
@@ -44,8 +47,30 @@ def is_same_unit(one: str, other: str) -> bool:
     return one == other or bool(ours and theirs and ours[0] is theirs[0] and math.isclose(ours[1], theirs[1]))
 
 
+def _plain(text: str) -> str:
+    return _PREPOSITION.sub("", " ".join(text[:300].replace("（", "(").replace("）", ")").split()))
+
+
+def _spelt_out(text: str) -> Iterator[str]:
+    """The units of load anywhere in a text, but for those of a quantity, such as `10 ton`."""
+    words = re.findall(r"\d[\d,.]*|[^\W\d_]+|[,;:()\[\]]", text)
+    taken = 0
+    for at, word in enumerate(words):
+        if at < taken:
+            continue
+        pair = "-".join(words[at : at + 2])
+        unit = pair if dimension_of(pair) is MOMENT else word
+        taken = at + (2 if unit is pair else 1)
+        is_unit = dimension_of(unit) in (FORCE, MOMENT) or re.fullmatch(_WEIGHT, unit, re.IGNORECASE)
+        # A lone letter is a symbol or a name, and so are Dan and the state of MN, unless they are set apart.
+        is_set_apart = words[at - 1 : at] in (["("], ["["]) and words[taken : taken + 1] in ([")"], ["]"])
+        is_plain = (len(unit) > 1 and unit.lower() not in ("dan", "mn", "tf", "kg")) or is_set_apart
+        if is_unit and is_plain and not (at and words[at - 1][0].isdigit()):
+            yield unit
+
+
 def _candidates(text: str) -> Iterator[str]:
-    text = " ".join(text[:300].replace("（", "(").replace("）", ")").split())
+    text = _plain(text)
     for inner in _BRACKETED.findall(text):
         yield inner.strip()
         yield from filter(None, re.split(r"\s*[,;]\s*", inner))
@@ -53,6 +78,14 @@ def _candidates(text: str) -> Iterator[str]:
     words = re.split(r"[\s,_]+", _BRACKETED.sub("", text).strip(" :"))
     # Outside brackets, a lone letter is a symbol, as N is, unless it is the k of kips.
     yield from (word for word in (" ".join(words[-2:]), words[-1]) if len(word) > 1 or word in ("k", "K"))
+    yield from _spelt_out(text)
+
+
+def load_units_in(title: str, wanted: Dimension | None) -> list[str]:
+    """The units that a title may give to a force or a moment, including those that Faying does not know."""
+    title = re.sub(r"(?i)\b(?:in|units?:?) (k|n|t|kg|tf|mn|dan)\b(?![-./·])(?! (?:ft|in|mm?)\b)", r"(\1)", title[:300])
+    units = [*_spelt_out(_plain(title)), *re.findall(r"(?i)\((t|\W*[kt]-?['’]|x? ?1,?000 ?lbs?)\)", title)]
+    return [unit for unit in units if dimension_of(unit) in (wanted, None)]
 
 
 def units_in(text: str) -> list[str]:

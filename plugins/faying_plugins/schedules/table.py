@@ -6,23 +6,26 @@ from functools import lru_cache
 from typing import Any
 
 from faying.api import FORCE, MOMENT, Item, Problem, quoted
-from faying_plugins.schedules.column_map import key_of
 from faying_plugins.schedules.columns import DEFINES, DETAIL, IGNORE, JSON, Column, Headings, has_unit
 from faying_plugins.schedules.fields import ITEM, Field, Path
 from faying_plugins.schedules.stated_units import field_dimension
 from faying_plugins.schedules.values import value_of
 from faying_plugins.spreadsheets.grid import EMPTY, Cell, Row, column_letters
-from faying_plugins.spreadsheets.typed import cell_of
 
 UNREADABLE = "unreadable"
 """Stands in a document for a bad cell. Leaving the cell out would let `faying extract` lose a load."""
+
+DASH = re.compile("[-–—−]+")
 
 Keys = tuple[str | int, ...]
 
 _NUMBER = re.compile(r"""[-+−]?[\d.,/ -]*[\d¼-¾⅐-⅞] ?[a-z"'”″øφ-]{0,6}""", re.IGNORECASE)
 _SHAPE = re.compile(r"(?:W|S|M|HP|C|MC|WT|2?L|HSS) ?\d+ ?[x×] ?[\d./ x×-]+|\d+ ?(?:WF|I|B|CB) ?[\d.]+", re.IGNORECASE)
-_DASH = re.compile("[-–—−]+")
-_DIAMETER_SIGN = re.compile(r"^[øØ⌀φϕ∅]\s*|\s*(?:[øØ⌀φϕΦ∅]|dia\.?)$", re.IGNORECASE)
+_TWO_NUMBERS = re.compile(r"[-+−]?\d+ ?/ ?\d+")
+_TWO_LOADS = (
+    ". If they are for a beam's two ends, list them under [ends] in the column map. If they add, map one to "
+    '"loads.1.{}", with loads.1.type under [shared]'
+)
 _NO_UNIT = 'has no unit, and a load\'s is never assumed; give it in the column map, as in "{} ({})"'
 
 
@@ -64,9 +67,11 @@ class Table:
         self.as_headed = {index: column for index, column in columns.items() if index not in self.ignored}
         self.columns = dict(self.as_headed)
         self.quantities = [i for i, c in self.columns.items() if c.pattern and headings.fields[c.pattern].units]
-        self._mapped = [index for index, column in self.columns.items() if column.is_mapped]
+        self.mapped = [index for index, column in self.columns.items() if column.is_mapped]
         self._first: dict[Path, int] = {}
+        self._named: dict[Path, list[int]] = {}
         for index, column in self.columns.items():
+            self._named.setdefault(column.path, []).append(index)
             for length in range(1, len(column.path) + 1):
                 self._first.setdefault(column.path[:length], index)
         self.is_partial = has_map or self.has(DETAIL) or self.has(DEFINES)
@@ -78,8 +83,11 @@ class Table:
         return (name,) in self._first and (name not in (DETAIL, DEFINES) or (name,) in self.headings.of_details)
 
     def text(self, row: Row, name: str) -> str:
-        index = self._first.get((name,), len(row.cells))
-        return row.cells[index].as_words().text if index < len(row.cells) else ""
+        """From the first column of this name that has any, since each end of a beam may have its own."""
+        for index in self._named.get((name,), ()):
+            if index < len(row.cells) and (text := row.cells[index].as_words().text):
+                return text
+        return ""
 
     def is_entry(self, row: Row) -> bool:
         """Whether the row is surely a connection or a detail, and no header or row of units."""
@@ -91,24 +99,8 @@ class Table:
 
     def defines(self, row: Row) -> bool:
         """A row without a name is a connection only in a table that can hold connections."""
-        is_named = bool(_DASH.sub("", self.text(row, DEFINES)))
+        is_named = bool(DASH.sub("", self.text(row, DEFINES)))
         return self.has(DEFINES) and (is_named or not (self.has("id") or self.has(DETAIL)))
-
-    def replaced(self, row: Row) -> tuple[Row, list[int]]:
-        """The row with the map's replacements and without dashes, and its mapped loads that are blank."""
-        if not self._mapped:
-            return row, []
-        cells, blanks = [*row.cells, *[EMPTY] * (0 if row.broken else self._mapped[-1] + 1 - len(row.cells))], []
-        for index in (index for index in self._mapped if index < len(cells) and not cells[index].problem):
-            column, cell = self.columns[index], cells[index]
-            if column.replacements and (key := key_of(cell.as_words().text)) in column.replacements:
-                cell = cell_of(column.replacements[key])
-            if column.path[-1] == "diameter" and (bare := _DIAMETER_SIGN.sub("", cell.text[:80])) != cell.text[:80]:
-                cell = cell_of(bare, None)
-            if not cell.text and column.path[0] == "loads" and len(column.path) == 3:
-                blanks.append(index)
-            cells[index] = EMPTY if _DASH.fullmatch(cell.text) else cell
-        return row._replace(cells=cells), blanks
 
     def _place(self, index: int) -> str:
         column = self.columns[index]
@@ -165,10 +157,13 @@ class Table:
                 value = value_of(row.cells[index], fields[column.pattern], column.unit, system)
                 if value == "" and column.unit != JSON:
                     continue
-                if column.is_mapped and not column.unit:
-                    _require_unit(row.cells[index], column, fields[column.pattern])
+                if is_load(column, fields[column.pattern]) and column.unit != JSON:
+                    _check_load(row.cells[index], column, fields[column.pattern])
                 if at in values and at != ("note",):
-                    raise ValueError(f"is given twice: column {column_letters(index)} has it too")
+                    first = next(each for each in filled if keys[each] == at)
+                    both = " and ".join(f"column {column_letters(each)}" for each in (first, index))
+                    ways = _TWO_LOADS.format(at[-1]) * (column.is_mapped and at[0] == "loads")
+                    raise ValueError(f"is given twice, in {both}{ways}")
                 values[at] = f"{values[at]}; {value}" if at in values else value
             except ValueError as error:
                 values[at] = UNREADABLE
@@ -200,8 +195,12 @@ class Table:
 _TOO_LONG = "has more cells than the header, so its values may have shifted; put quotes round a cell with a comma in it"
 
 
-def _require_unit(cell: Cell, column: Column, field: Field) -> None:
-    if is_load(column, field) and not all(map(has_unit, re.split(r";|,\s", cell.text))):
+def _check_load(cell: Cell, column: Column, field: Field) -> None:
+    # In a schedule of beams, 8/12 is a dead and a live load, or the reactions at two ends.
+    pair = _TWO_NUMBERS.match(cell.text)
+    if pair and (column.is_mapped or pair[0].lstrip("-+") not in ("1/2", "1/4", "3/4")):
+        raise ValueError(f"{quoted(cell.text)} may be two loads or a fraction; give each a column, or write a decimal")
+    if column.is_mapped and not column.unit and not all(map(has_unit, re.split(r";|,\s", cell.text))):
         raise ValueError(_NO_UNIT.format(".".join(column.path), (field.units or {})["US"]))
 
 

@@ -6,8 +6,9 @@ from attrs import evolve
 
 from faying.api import quoted
 from faying_plugins.schedules.columns import DEFINES, DETAIL, Column, split_heading
-from faying_plugins.schedules.stated_units import is_same_unit, is_unit, stated_unit
-from faying_plugins.schedules.table import Table, is_load
+from faying_plugins.schedules.own_cells import DITTO
+from faying_plugins.schedules.stated_units import is_same_unit, is_unit
+from faying_plugins.schedules.table import Table
 from faying_plugins.spreadsheets.grid import Row, column_letters
 
 _NO_UNIT = ("", "#", "no", "no.", "n/a", "na", "ea", "none")
@@ -36,9 +37,10 @@ def is_units_row(row: Row, table: Table, is_first: bool) -> bool:
     texts = _of_quantities(row, table).values()
     if table.is_partial:  # where a connection needs no kind, and may have words in place of its numbers
         names = [table.text(row, name) for name in ("id", DETAIL, DEFINES)]
-        if any(map(str.isdigit, "".join(names))):
+        is_named = any(name.lower().strip("():") not in ("", "unit", "units") for name in names)
+        if any(map(str.isdigit, "".join(names))) or (is_named and all(map(DITTO.fullmatch, texts))):
             return False
-        is_first &= all(name.lower().strip("():") in ("", "unit", "units") for name in names)
+        is_first &= not is_named
     return any(map(is_unit, texts)) or (is_first and bool(texts) and not any(map(str.isdigit, "".join(texts))))
 
 
@@ -71,16 +73,3 @@ def with_units_above(row: Row, table: Table) -> Iterator[tuple[int, Column]]:
             place = f"{column_letters(index)}{row.number}"
             problem = f"its unit, {quoted(unit)}, is above the header, in {place}; put it in the heading or under it"
             yield index, _refused(table.columns[index], problem)
-    text = place = ""
-    for index in range(max(table.columns, default=-1) + 1):
-        if index < len(row.cells) and (words := row.cells[index].as_words().text):
-            text, place = words, f"{column_letters(index)}{row.number}"
-        column = table.columns.get(index)
-        field = table.headings.fields.get(column.pattern) if column else None
-        if not (column and field and column.is_mapped and column.unit and is_load(column, field)):
-            continue
-        # A title or a group's heading can contradict the map, unless the column's own heading settles it.
-        stated = stated_unit([text, ""], field)
-        if stated and not is_same_unit(stated, column.unit) and not stated_unit(column.heading.split(" / "), field):
-            problem = f"has two units: {quoted(column.unit)} in the column map, and {quoted(stated)} in {place}"
-            yield index, _refused(column, problem)

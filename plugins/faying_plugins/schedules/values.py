@@ -9,7 +9,7 @@ from faying.api import quoted
 from faying_plugins.schedules.columns import JSON, with_unit
 from faying_plugins.schedules.fields import Field
 from faying_plugins.spreadsheets.grid import Cell
-from faying_plugins.spreadsheets.typed import cell_of
+from faying_plugins.spreadsheets.typed import cell_of, in_pounds
 
 NO_ITEMS = "none"
 
@@ -27,6 +27,8 @@ def value_of(cell: Cell, field: Field, unit: str | None, system: str) -> Any:
         is_list = field.sort in ("list", "texts", "points")
         doubtful = field.sort in ("name", "flag") or (is_list and not words.text)
         cell = cell if cell.problem and doubtful else words
+    if cell.problem and field.sort == "quantity":
+        cell = in_pounds(cell, unit)
     if cell.problem:
         raise ValueError(cell.problem)
     if unit == JSON:

@@ -34,7 +34,7 @@ def read_rows(
     if head == b"PK\3\4":
         from faying_plugins.spreadsheets.sheets import read_workbook
 
-        return read_workbook(stream, _MARKS[decimal], progress)
+        return read_workbook(stream, _MARKS[decimal], notify, progress)
     if name.lower().endswith((".xlsx", ".xlsm")):
         raise refusal("the file is not an XLSX workbook; if it is text, give it the suffix .csv")
     from faying_plugins.spreadsheets.delimited import read_delimited

@@ -31,11 +31,19 @@ class Cell(NamedTuple):
 EMPTY = Cell("")
 
 
+class Merged(NamedTuple):
+    """The first and last column of a merged range, and the number of its first row."""
+
+    left: int
+    right: int
+    top: int
+
+
 class Row(NamedTuple):
     """`number` is the one that a spreadsheet shows. `cells` start at column A. A CSV file has no `sheet`.
 
     A `broken` row has lost its end, and its last cell has the problem. `zero_formulas` are the cells whose saved value
-    is 0, which may only mean that they were never calculated. `merged` has the first and last column of each range.
+    is 0, which may only mean that they were never calculated.
     """
 
     sheet: str | None
@@ -44,7 +52,7 @@ class Row(NamedTuple):
     hidden: bool = False
     broken: bool = False
     zero_formulas: tuple[int, ...] = ()
-    merged: tuple[tuple[int, int], ...] = ()
+    merged: tuple[Merged, ...] = ()
 
     @property
     def where(self) -> str:

@@ -12,6 +12,7 @@ from typing import BinaryIO, NamedTuple
 from xml.parsers import expat
 
 from faying_plugins.spreadsheets.grid import MAX_UNPACKED_BYTES, MAX_XLSX_BYTES, refusal
+from faying_plugins.spreadsheets.runs import Runs
 
 MAX_PARTS = 10_000
 MAX_RATIO = 100
@@ -151,7 +152,7 @@ class Package:
 
         def start(tag: str, given: Attributes) -> None:
             tag = tag.rpartition(":")[2]
-            if tag in ("workbook", "workbookPr", "calcPr", "sheet", "Relationship", "numFmt", "xf"):
+            if tag in ("workbook", "workbookPr", "calcPr", "sheet", "Relationship", "numFmt", "xf", "comment"):
                 found.append((parents[-1], tag, given))
             parents.append(tag)
 
@@ -173,6 +174,11 @@ class Package:
             if tag == "Relationship"
         }
 
+    def commented(self, sheet: Sheet) -> list[str]:
+        """The cells that have a comment, such as `E2`."""
+        parts = [part for sort, part in self._links(sheet.part).values() if sort == "comments"]
+        return [given["ref"][:10] for part in parts[:1] for _, tag, given in self._elements(part) if tag == "comment"]
+
     def formats(self) -> dict[str, str]:
         """By a style's index: DATE, or the unit that it shows after a number."""
         elements = self._elements(self._linked.get("styles", ""))
@@ -182,15 +188,17 @@ class Package:
         return {str(index): meaning for index, meaning in enumerate(styles) if meaning}
 
     def strings(self) -> list[str]:
-        found, pieces, inside = [], list[str](), set[str]()
+        found, pieces, inside, runs = [], list[str](), set[str](), Runs()
 
-        def start(tag: str, _: Attributes) -> None:
-            inside.add(tag.rpartition(":")[2])
+        def start(tag: str, given: Attributes) -> None:
+            inside.add(tag := tag.rpartition(":")[2])
+            if tag in Runs.TAGS:
+                runs.start(tag, given, len(pieces))
 
         def end(tag: str) -> None:
             inside.discard(tag := tag.rpartition(":")[2])
             if tag == "si":
-                found.append(unescaped("".join(pieces)))
+                found.append(unescaped(runs.shown(pieces)))
                 pieces.clear()
 
         def text(piece: str) -> None:

@@ -16,11 +16,14 @@ from faying_plugins.spreadsheets.grid import (
     MAX_ROWS,
     RECALCULATE,
     Cell,
+    Merged,
     Row,
     column_letters,
     refusal,
 )
+from faying_plugins.spreadsheets.notices import some
 from faying_plugins.spreadsheets.package import DATE, Attributes, Package, Sheet, unescaped
+from faying_plugins.spreadsheets.runs import Runs
 from faying_plugins.spreadsheets.typed import Marks, cell_of, is_date, is_error
 
 MAX_MERGED = 20_000
@@ -93,6 +96,7 @@ class _Cells:
         self.row, self.column = Row(sheet.name, 0, []), -1
         self.given: Attributes = {}
         self.pieces: list[str] = []
+        self.runs: Runs | None = None
         self.filled: str | None = None
         self.uncalculated: list[_Merge] = []
         self.in_data = self.in_value = self.in_guide = self.is_formula = False
@@ -104,13 +108,16 @@ class _Cells:
             self.in_data = tag == "sheetData"
         elif tag == "c":
             self.column = _column_index(given["r"].rstrip("0123456789")) if "r" in given else self.column + 1
-            self.given, self.pieces, self.is_formula = given, [], False
+            self.given, self.pieces, self.runs, self.is_formula = given, [], None, False
         elif tag in ("v", "t"):
             self.in_value = not self.in_guide
         elif tag == "f":
             self.is_formula, self.filled = True, given.get("ref") if given.get("t") in ("array", "dataTable") else None
         elif tag == "rPh":
             self.in_guide = True
+        elif tag in Runs.TAGS:
+            self.runs = self.runs or Runs()
+            self.runs.start(tag, given, len(self.pieces))
         elif tag == "row":
             number, hidden = int(given.get("r", self.row.number + 1)), given.get("hidden") in ("1", "true")
             if number <= self.row.number:
@@ -128,7 +135,8 @@ class _Cells:
         if not self.in_data:
             return
         if tag == "c":
-            if (self.pieces or self.is_formula) and (cell := self._cell("".join(self.pieces))) != EMPTY:
+            text = self.runs.shown(self.pieces) if self.runs else "".join(self.pieces)
+            if (text or self.is_formula) and (cell := self._cell(text)) != EMPTY:
                 self._place(cell)
         elif tag == "row":
             if self.row.cells:
@@ -211,14 +219,20 @@ def _rows(package: Package, mark: str | None, progress: Callable[[int, int], Non
                     raise ValueError("merged ranges overlap")
                 for merge in active:
                     merge.mark(row)
-                merged = tuple((each.left, min(each.right, MAX_COLUMNS - 1)) for each in active if not each.problem)
+                merged = tuple(Merged(m.left, min(m.right, MAX_COLUMNS - 1), m.top) for m in active if not m.problem)
                 yield row._replace(merged=merged) if merged else row
             cells.rows.clear()
 
 
-def read_workbook(stream: BinaryIO, mark: str | None, progress: Callable[[int, int], None]) -> Iterator[Row]:
+def read_workbook(
+    stream: BinaryIO, mark: str | None, notify: Callable[[str], None], progress: Callable[[int, int], None]
+) -> Iterator[Row]:
     try:
-        yield from _rows(Package(stream), mark, progress)
+        package = Package(stream)
+        for sheet in package.sheets:
+            if cells := package.commented(sheet):
+                notify(f"sheet {sheet.name!r}: the comments on cells were not read: {some(cells)}")
+        yield from _rows(package, mark, progress)
     except InputError:
         raise
     except _DAMAGE as error:

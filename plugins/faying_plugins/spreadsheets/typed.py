@@ -74,6 +74,12 @@ def cell_of(text: str, mark: str | None = ".") -> Cell:
     return _remembered(text, mark) if len(text) < 80 else Cell(_unguarded(_trimmed(text)))
 
 
+def in_pounds(cell: Cell, unit: str | None) -> Cell:
+    """`8,000` is not ambiguous in a column of pounds, which nobody gives to three decimal places."""
+    is_ambiguous = "," in cell.text and _EITHER_WAY.fullmatch(cell.text.lstrip("-")) and cell == cell_of(cell.text)
+    return Cell(cell.text.replace(",", "")) if is_ambiguous and _POUNDS.fullmatch(unit or "") else cell
+
+
 def _trimmed(text: str) -> str:
     return text.strip().strip(_INVISIBLE).strip().replace("\r\n", "\n").replace("\r", "\n")
 
