@@ -1,16 +1,14 @@
 """Drafting a column map over HTTP."""
 
 import io
-import subprocess
-import sys
 
 import jsonschema_rs
 import pytest
+from click.testing import CliRunner
 
 from faying import Checker
-from faying_server.app import create_app
-from faying_server.config import Config
-from server.talk import client, example, logged, post, problem
+from faying_plugins.schedules import draft_command
+from server.talk import checker, client, example, logged, post, problem
 
 ROUTE = "/v1/column-map"
 SHEET = b"Mark,Beam,Bolt Dia,Reaction (k),Wind Moment,Seen by\nB1,W16x26,3/4,25,10,RM\nB2,W18x35,3/4,40,12,RM\n"
@@ -82,9 +80,9 @@ def test_a_saved_map_is_laid_over_the_draft_and_loses_nothing():
 
 def test_its_toml_is_the_commands(tmp_path):
     (tmp_path / "beams.csv").write_bytes(SHEET)
-    command = [sys.executable, "-m", "faying", "column-map", str(tmp_path / "beams.csv")]
+    printed = CliRunner().invoke(draft_command, [str(tmp_path / "beams.csv")], obj=checker()).stdout
     answer = post(f"{ROUTE}?format=toml", data=SHEET, content_type="text/csv")
-    assert answer.data == subprocess.run(command, capture_output=True, check=True).stdout
+    assert answer.text == printed and "loads.?.shear (k)" in printed
 
 
 @pytest.mark.parametrize(
@@ -112,8 +110,7 @@ def test_it_has_the_token_and_the_limits_of_other_uploads():
 
 
 def test_without_the_plugin_it_is_refused(monkeypatch):
-    checker = Checker()
-    listed = [each | {"status": "not_allowed"} if each["name"] == "schedules" else each for each in checker.plugins()]
+    listed = [each | {"status": "not_allowed"} if each["name"] == "schedules" else each for each in checker().plugins()]
     monkeypatch.setattr(Checker, "plugins", lambda self: listed)
-    refused = problem(post(ROUTE, create_app(checker, Config()).test_client(), data=form()), 404)
+    refused = problem(post(ROUTE, data=form()), 404)
     assert "`schedules` is not loaded" in refused["detail"]

@@ -6,11 +6,15 @@ import os
 import re
 import shutil
 import subprocess
+import tomllib
 import zipfile
 
 import pytest
+from click.testing import CliRunner
 
 import faying
+from faying.cli import command_line
+from samples import checker
 from server import test_page_harness as harness
 from server.test_page_harness import LRFD, downloaded, edition, enter, field, serving, settled
 
@@ -85,6 +89,66 @@ def test_a_table_goes_when_its_editions_or_its_file_change(page):
     page.set_input_files("#file", {"name": "broken.json", "mimeType": "application/json", "buffer": b"[{"})
     expect(page.locator("#schedule-status .alert")).to_contain_text("Not checked")
     assert page.inner_text("#schedule") == ""
+
+
+OWN = """Mark,Type,Bolt,Bolt Dia,No. of Bolts,Dead Tension,"<b id=x>""A""\\</b>"
+S1,T1,HSB,3/4,2,10,one
+S2,T1,HSB,3/4,2,90,two
+"""
+OWN_MARKUP = '<b id=x>"A"\\</b>'
+PLY = {"thickness": "1/2", "width": 6, "end": 1.5, "steel": "A36"}
+DETAIL = "".join(f"plies.{n}.{k} = {v!r}\n" for n in (1, 2) for k, v in (PLY | {"side": "ab"[n - 1]}).items())
+
+
+def pick(page, heading, label):
+    return page.get_by_role("group", name=heading, exact=True).get_by_label(label)
+
+
+def test_own_headings_are_mapped_on_the_page_and_the_saved_map_reads_the_same_anywhere(page, tmp_path):
+    drop(page, {"beams.csv": OWN})
+    for label in ("Type of load", "Unit"):
+        expect(pick(page, "Dead Tension", label)).to_have_value("")
+    assert page.locator("#x").count() == 0
+
+    # What is long to type comes from a map that was saved half done.
+    saved = f'[columns]\n"Dead Tension" = "loads.?.tension (?)"\n[details.T1]\nkind = "splice"\n{DETAIL}'
+    drop(page, {"half.toml": saved})
+    expect(page.locator("#column-map .alert")).to_contain_text("still to be filled in")
+    pick(page, OWN_MARKUP, "Holds").select_option("refs")
+    pick(page, "Bolt", "Holds").select_option("fasteners")
+    pick(page, "Bolt", "Field").select_option("fasteners.grade")
+    page.get_by_label("Meaning of HSB").select_option("A325")
+    page.locator("#column-map [name=units]").select_option("US")
+    pick(page, "Dead Tension", "Type of load").select_option("dead")
+    check = page.get_by_role("button", name="Check", exact=True)
+    check.click()
+    expect(pick(page, "Dead Tension", "Unit")).to_be_focused()
+    assert page.inner_text("#schedule") == ""
+    pick(page, "Dead Tension", "Unit").select_option("kN")
+    check.click()
+    page.get_by_role("button", name="Fill in pattern \u203a pitch").click()
+    page.keyboard.type("3\n")
+    # Two 3/4 in A325 bolts carry 2 x 17.9 kips, or 159 kN, against 1.4 x 90 kN.
+    expect(page.locator("#schedule tbody tr")).to_contain_text([re.compile(r"S2T1.*Pass.*0\.79"), "S1T1"])
+
+    text = downloaded(page, "Save the map").decode()
+    written = tomllib.loads(text)
+    assert (written["columns"]["Dead Tension"], written["values"]) == (
+        "loads.dead.tension (kN)",
+        {"Bolt": {"HSB": "A325"}},
+    )
+    assert written["columns"][OWN_MARKUP].startswith("refs.") and written["details"] == tomllib.loads(saved)["details"]
+    on_page = json.loads(downloaded(page, "Download JSON"))["results"]
+    (tmp_path / "beams.csv").write_text(OWN)
+    (tmp_path / "map.toml").write_text(text, "utf-8")
+    files = [str(tmp_path / "beams.csv"), "--column-map", str(tmp_path / "map.toml")]
+    in_shell = CliRunner().invoke(command_line(checker()), ["check", *files, "-r", LRFD, "-f", "json"])
+    assert json.loads(in_shell.stdout)["results"] == on_page
+
+    drop(page, {"again.toml": text, "again.csv": OWN.replace("S2", "S3")})
+    expect(names(page)).to_have_text(["S3", "S1"])
+    with page.expect_request(re.compile("brief=yes.*format=html")):
+        assert b"S3" in downloaded(page, "Download brief HTML")
 
 
 def lap_joint_model():

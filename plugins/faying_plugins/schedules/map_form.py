@@ -70,8 +70,10 @@ def _take_saved(columns: list[Data], saved: Mapping[str, Any], headings: Heading
         if column is None:
             columns.append(column := {"where": None, "sheets": [], "cells": [], "unit": None, "give_units": True})
         field, unit = _target(target, headings)
-        # A load's unit that the map left to the heading is shown. Any other is for the reader to find again.
-        unit = unit or (column["unit"] if field.startswith("loads.") else None)
+        # A unit that the map left to the heading is shown, unless it was found for a field of another sort.
+        drafted_field = column.get("field", "")
+        is_alike = field == drafted_field or (field.startswith("loads.") and drafted_field.startswith("loads."))
+        unit = unit or (column["unit"] if is_alike else None)
         column |= {"heading": heading, "section": section, "field": field, "unit": unit}
         column |= {"is_saved": True, "is_standard": False}
 

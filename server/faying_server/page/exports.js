@@ -47,16 +47,18 @@ export async function copyCurl(request) {
   text.select();
 }
 
-/** A button for each format. `current()` gives {request, stem} for what is on show. */
-export function exportButtons(formats, current) {
-  const fetchAs = (format) => async ({ currentTarget }) => {
+/** A button for each format, and for each of `briefs` as a brief package. `current()` gives {request, stem} for what is on show. */
+export function exportButtons(formats, current, briefs = []) {
+  const fetchAs = (format, brief) => async ({ currentTarget }) => {
     if (currentTarget.hasAttribute("aria-busy")) return;
     const { request, stem } = current();
-    const query = { ...request.query, detail: null, ...(format === "json" ? {} : { format, notices: null }) };
+    const query = { ...request.query, detail: null, brief, ...(format === "json" ? {} : { format, notices: null }) };
     currentTarget.setAttribute("aria-busy", "true");
-    await download({ ...request, query }, fileName(`${stem ?? "connection"}-result`, format));
+    await download({ ...request, query }, fileName(`${stem ?? "connection"}-${brief ? "brief" : "result"}`, format));
     currentTarget.removeAttribute("aria-busy");
   };
-  const downloads = formats.map((format) => button(format.toUpperCase(), fetchAs(format), { "aria-label": `Download ${format.toUpperCase()}` }));
-  return [h("span.caption", "Download"), h("div.segments", downloads), button("Copy as curl", () => copyCurl(current().request))];
+  const buttons = (names, brief) =>
+    h("div.segments", names.map((name) => button(name.toUpperCase(), fetchAs(name, brief), { "aria-label": `Download ${brief ? "brief " : ""}${name.toUpperCase()}` })));
+  const short = briefs.length > 0 && h("span.actions", { title: "Findings for an owner, and one sheet for each detail" }, h("span.caption", "Brief package"), buttons(briefs, "yes"));
+  return [short, h("span.actions", h("span.caption", "Download"), buttons(formats)), button("Copy as curl", () => copyCurl(current().request))];
 }

@@ -1,13 +1,19 @@
-// The view of a file of connections: a schedule, or a model with its table of loads.
+// The view of a file of connections: a schedule with its column map, or a model with its table of loads.
 
 import { fetchBlob, fetchJson, Latest, Refusal, worded } from "./api.js";
 import { $, button, fill, h, showNote } from "./dom.js";
-import { download, exportButtons } from "./exports.js";
+import { download, exportButtons, fileName } from "./exports.js";
 import { count, refusalBox } from "./format.js";
+import { MapForm } from "./map-form.js";
 import { ModelPicture } from "./model.js";
 import { scheduleTable } from "./schedule-table.js";
 
 const isModel = (file) => /\.ifc(zip|xml)?$/i.test(file.name);
+const isToml = (file) => /\.toml$/i.test(file.name);
+const isSheet = (file) => !isModel(file) && !/\.(toml|json|jsonl|ndjson)$/i.test(file.name);
+const isMap = async (file) => isToml(file) && /^\s*\[\s*columns\s*\]/m.test(await file.text().catch(() => ""));
+const stemOf = (file) => file.name.replace(/\.\w+$/, "");
+const MAP = "column-map";
 
 /** A copy, so that downloads are of the very bytes that were checked, even if the file is saved again. */
 const snapshot = async (file) => new File([await file.arrayBuffer()], file.name, { type: file.type });
@@ -29,12 +35,17 @@ export class ScheduleView {
   /** The table that is on show: {files, options, total}, and its `documents` once one has been opened. */
   #onShow = null;
   #reading = null;
+  #drafting = new Latest();
+  #mapForm = null;
+  /** The form has edits that `#files` lacks. */
+  #isMapEdited = false;
 
   /** `openConnection` puts a document into the form. */
   constructor(editions, examples, openConnection) {
     Object.assign(this, { editions, openConnection });
     this.#picker("choose", "file", (files) => this.take(files));
     this.#picker("choose-loads", "loads-file", ([loads]) => this.#use({ file: this.#files.file, loads }));
+    this.#picker("choose-map", "map-file", ([map]) => this.#use({ file: this.#files.file, map }));
     $("remove-loads").onclick = () => this.#use({ file: this.#files.file });
     // A model is slow to read, so it is not checked at every key.
     $("model-options").oninput = () => this.#withdraw("The settings have changed. Choose Check again.");
@@ -45,17 +56,24 @@ export class ScheduleView {
     };
     const sample = examples.find((each) => !each.kind);
     if (sample) this.#offerSample(sample.name);
-    editions.addEventListener("change", () => this.#files && this.#check());
+    editions.addEventListener("change", () => this.#files && !this.#isMapEdited && this.#check());
   }
 
-  /** One file, or a model and its loads. A table dropped on its own is a schedule. */
-  take(files) {
+  /** One file, a model and its loads, or a schedule and its map. A table dropped on its own is a schedule. */
+  async take(files) {
     $("model-options").reset();
     const [models, others] = [files.filter(isModel), files.filter((file) => !isModel(file))];
+    const [map, sheet] = [files.find(isToml), files.find(isSheet)];
+    if (files.length === 1 && map && (await isMap(map))) {
+      if (this.#files && isSheet(this.#files.file)) return this.#use({ file: this.#files.file, map });
+      this.#forget();
+      return this.#refuse(new Refusal("This is a column map. Drop it together with its schedule."));
+    }
     if (files.length === 1) return this.#use({ file: files[0] });
+    if (files.length === 2 && map && sheet) return this.#use({ file: sheet, map });
     if (models.length === 1 && others.length === 1) return this.#use({ file: models[0], loads: others[0] });
     this.#forget();
-    this.#refuse(new Refusal("Give one file, or one IFC model with one table of loads."));
+    this.#refuse(new Refusal("Give one file, one schedule with its column map, or one IFC model with one table of loads."));
   }
 
   #picker(opener, input, take) {
@@ -90,18 +108,22 @@ export class ScheduleView {
 
   #forget() {
     this.#withdraw();
-    this.#files = this.#reading = null;
-    for (const id of ["schedule-bar", "choose-loads", "remove-loads", "model-options"]) $(id).hidden = true;
+    this.#drafting.cancel();
+    this.#files = this.#reading = this.#mapForm = null;
+    this.#isMapEdited = false;
+    fill($("column-map"));
+    for (const id of ["schedule-bar", "choose-map", "choose-loads", "remove-loads", "model-options"]) $(id).hidden = true;
   }
 
-  async #use({ file, loads }) {
+  async #use({ file, loads, map }) {
     this.#forget();
-    const reading = (this.#reading = Promise.all([snapshot(file), loads && snapshot(loads)]).catch(() => null));
+    const reading = (this.#reading = Promise.all([file, loads, map].map((each) => each && snapshot(each))).catch(() => null));
     const copies = await reading;
     if (reading !== this.#reading) return;
     if (!copies) return this.#refuse(new Refusal("The file could not be opened."));
-    this.#files = loads ? { file: copies[0], loads: copies[1] } : { file: copies[0] };
-    $("schedule-name").textContent = file.name + (loads ? `, with the loads of ${loads.name}` : "");
+    this.#files = { file: copies[0], ...(loads && { loads: copies[1] }), ...(map && { [MAP]: copies[2] }) };
+    $("schedule-name").textContent = file.name + (loads ? `, with the loads of ${loads.name}` : map ? `, with the map ${map.name}` : "");
+    $("choose-map").hidden = !isSheet(file);
     $("schedule-bar").hidden = false;
     $("choose-loads").hidden = !isModel(file) || Boolean(loads);
     $("remove-loads").hidden = !loads;
@@ -115,12 +137,57 @@ export class ScheduleView {
 
   #check() {
     this.#withdraw();
+    this.#drafting.cancel();
     const ruleset = this.editions.chosen;
     if (!ruleset.length) return this.#refuse(new Refusal("Choose at least one edition."));
     const options = Object.fromEntries(new FormData($("model-options")));
     const request = { path: "v1/check", query: { ruleset, detail: "summary", notices: "body", ...options }, files: this.#files };
-    const refused = (error) => this.#refuse(error, ![400, 422].includes(error.status) && (() => this.#check()));
-    this.#latest.run(worded(request), (answer) => this.#show(request, options, answer), refused);
+    const answered = (answer) => {
+      const errors = answer.results.flatMap((entry) => entry.errors ?? []);
+      const isAnyChecked = answer.results.some((entry) => !entry.errors);
+      this.#withMap({ errors, isAnyChecked, hasNotices: answer.notices?.length > 0 }, () => this.#show(request, options, answer));
+    };
+    const refused = (error) => {
+      if (![400, 422].includes(error.status)) return this.#refuse(error, () => this.#check());
+      this.#withMap({ errors: error.errors }, () => this.#refuse(error));
+    };
+    this.#latest.run(worded(request), answered, refused);
+  }
+
+  /** Shows a check's outcome, with the form for a map if the file has one or may need one. */
+  #withMap({ errors, isAnyChecked, hasNotices }, show) {
+    const { file, [MAP]: map } = this.#files;
+    const withForm = () => {
+      if (map) this.#mapForm.showErrors(errors);
+      else this.#mapForm.element.open = errors.length > 0;
+      // Without a map, the errors would only say that one is needed.
+      if (map || isAnyChecked) show();
+      else this.#withdraw("Nothing is checked yet. Fill in the form, and choose Check.");
+    };
+    if (this.#mapForm) return withForm();
+    if (!isSheet(file) || !(map || errors.length || hasNotices)) return show();
+    const drafted = (draft) => {
+      if (!map && draft.columns.every((column) => column.is_standard)) return show();
+      this.#mapForm = this.#formFor(draft, map?.name ?? fileName(`${stemOf(file)}-map`, "toml"), isAnyChecked);
+      if (map && errors.length) this.#mapForm.summary.focus();
+      withForm();
+    };
+    // If no table is found in the file, the check has said why.
+    const refused = (error) => ([400, 404, 415].includes(error.status) ? show() : this.#refuse(error, () => this.#check()));
+    this.#drafting.run({ path: "v1/column-map", files: this.#files }, drafted, refused);
+  }
+
+  #formFor(draft, name, hasMore) {
+    const edited = () => {
+      if (!this.#isMapEdited) this.#withdraw("The map has changed. Choose Check when it is filled in.");
+      this.#isMapEdited = true;
+    };
+    const check = (map) => {
+      this.#isMapEdited = false;
+      this.#files = { file: this.#files.file, [MAP]: map };
+      this.#check();
+    };
+    return new MapForm(draft, { name, saved: this.#files[MAP], hasMore, edited, check });
   }
 
   #show(request, options, { results, notices = [] }) {
@@ -136,7 +203,7 @@ export class ScheduleView {
     fill($("schedule"), scheduleTable(rows, open));
     this.#picture.show(request, rows, open);
     const formats = ["html", "pdf", "xlsx", "json", ...(isModel(file) ? ["bcf"] : [])];
-    fill($("schedule-exports"), exportButtons(formats, () => ({ request, stem: file.name.replace(/\.\w+$/, "") })));
+    fill($("schedule-exports"), exportButtons(formats, () => ({ request, stem: stemOf(file) }), ["html", "pdf"]), request.files[MAP] && this.#mapForm?.saveButton());
   }
 
   async #open(index, entry) {
