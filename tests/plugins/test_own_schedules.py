@@ -267,6 +267,11 @@ def test_an_ignored_title_does_not_take_its_floor_s_connections_with_it(read):
     assert [shears(item) for item in items] == [[("dead", 8), ("live", 10)]]
 
 
+def test_a_total_is_not_checked_as_a_connection_and_a_code_fence_is_passed_over(read):
+    first, total = read("```csv", HEADER, ROW, "Total,,8,10", "```")
+    assert not first.problems and "looks like a total; delete it, or list it under [ignore]" in faults(total)
+
+
 def test_a_table_that_lacks_a_load_and_upward_dead_loads_are_told_of(read):
     read(HEADER, ROW, "Mark,Beam,DL", "B2,W16x26,-8")
     assert "row 3: this table has no column for loads.live.shear" in read.notices

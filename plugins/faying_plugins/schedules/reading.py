@@ -11,14 +11,23 @@ from faying_plugins.schedules.columns import DEFINES, DETAIL, Headings
 from faying_plugins.schedules.doubts import Doubts
 from faying_plugins.schedules.header import HeaderFinder
 from faying_plugins.schedules.own_cells import ends_of
-from faying_plugins.schedules.sheet import Entry, Sheet, lone_text, no_header
-from faying_plugins.schedules.table import Table
+from faying_plugins.schedules.sheet import TOTAL, Entry, Sheet, lone_text, no_header
+from faying_plugins.schedules.table import Table, is_shape
 from faying_plugins.spreadsheets.cells import read_rows
 from faying_plugins.spreadsheets.grid import RECALCULATE, Row, column_letters, refusal
 
 
 def read_schedule(source: Source) -> Iterator[Item]:
     return _Schedule(source).items()
+
+
+def _why_no_connection(table: Table, row: Row) -> str | None:
+    if table.text(row, "kind"):
+        return None
+    if text := lone_text(row):
+        return f"has only {quoted(text)}; if this row is not a connection, begin it with #"
+    is_total = table.is_partial and TOTAL.fullmatch(row.filled()[0].text) and not any(map(is_shape, row.cells))
+    return "looks like a total; delete it" if is_total and not table.text(row, DETAIL) else None
 
 
 class _Schedule:
@@ -76,10 +85,9 @@ class _Schedule:
         return self.details.define(name, item)
 
     def _connections(self, table: Table, whole: Row) -> Iterator[Item]:
-        if not table.text(whole, "kind") and (text := lone_text(whole)):
+        if cause := _why_no_connection(table, whole):
             other = ", or list it under [ignore] in the column map" * bool(self.map)
-            message = f"has only {quoted(text)}; if this row is not a connection, begin it with #{other}"
-            yield evolve(table.item(whole), problems=(Problem("", message),))
+            yield evolve(table.item(whole), problems=(Problem("", cause + other),))
             return
         for end, row, blanks in ends_of(table, whole):
             item = self._item(table, row, self.details.kind(table.text(row, DETAIL) or None))

@@ -16,7 +16,8 @@ from faying_plugins.schedules.titles import contradicted
 from faying_plugins.schedules.unit_rows import is_units_row, with_units, with_units_above
 from faying_plugins.spreadsheets.grid import EMPTY, Row, column_letters
 
-RULE = re.compile(r"[-–—_=]+")
+RULE = re.compile(r"[-–—_=]+|`{3}")
+TOTAL = re.compile(r"(?:sub-?|grand )?totals?:?|sum:?", re.IGNORECASE)
 
 _MARK = re.compile(r"(?=.*\d)(?=.*[^\W\d])\S{2,12}")
 _TITLE_ROWS = 30

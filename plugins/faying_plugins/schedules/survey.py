@@ -9,7 +9,7 @@ from attrs import define, field
 from faying_plugins.schedules.columns import Headings, has_unit
 from faying_plugins.schedules.guesses import guess
 from faying_plugins.schedules.header import Heading, one_level, standard_column, two_levels
-from faying_plugins.schedules.sheet import RULE
+from faying_plugins.schedules.sheet import RULE, TOTAL
 from faying_plugins.schedules.stated_units import is_unit, units_in
 from faying_plugins.schedules.table import is_comment, is_number, is_shape
 from faying_plugins.spreadsheets.grid import Row, refusal
@@ -17,7 +17,6 @@ from faying_plugins.spreadsheets.grid import Row, refusal
 MAX_SAMPLES = 200
 MAX_HEADINGS = 2000
 
-_TOTAL = re.compile(r"(?:sub-?|grand )?totals?:?|sum:?", re.IGNORECASE)
 _MARK = re.compile(r"\w{0,4}[A-Za-z][-. ]?\d[\w.-]{0,8}")
 
 
@@ -101,7 +100,7 @@ class _Finder:
     def _take(self, rows: list[Row], table: OwnTable, lone_cells: dict[str, None]) -> None:
         for row in rows:
             texts = _texts(row)
-            if texts and (len(texts) == 1 or _TOTAL.fullmatch(texts[0])) and not _is_of_units(row):
+            if texts and (len(texts) == 1 or TOTAL.fullmatch(texts[0])) and not _is_of_units(row):
                 if len(lone_cells) < 20 and not is_comment(row.filled()[0]):
                     lone_cells[texts[0]] = None
                 continue
