@@ -26,6 +26,8 @@ beam = { steel = "A992", cope.length = 4 }
 refs.issued = 1964-05-01
 [details.T1]
 pattern.rows = 3
+[ends]
+left = ["Reaction (k)"]
 [ignore]
 rows = ["Total"]
 """
@@ -76,6 +78,7 @@ def test_a_saved_map_is_laid_over_the_draft_and_loses_nothing():
     assert (draft["columns"][0]["values"], draft["columns"][-1]["where"]) == ({"B2": "7"}, None)
     assert draft["shared"] == {"beam.steel": "A992", "beam.cope.length": 4, "refs.issued": "1964-05-01"}
     assert (draft["details"], draft["ignored_rows"]) == ({"T1": {"pattern.rows": 3}}, ["Total"])
+    assert draft["ends"] == {"left": ["Reaction (k)"]}
 
 
 def test_its_toml_is_the_commands(tmp_path):

@@ -41,6 +41,7 @@ def map_form(source: Source, kind: str | None = None) -> Data:
         "fields": [field | {"unit_choices": _unit_choices(field["units"])} for field in draft["fields"]],
         "other_sheets": draft["other_sheets"],
         "lone_cells": draft["lone_cells"],
+        "ends": saved.get("ends", {}),
         "ignored_sheets": saved.get(IGNORE, {}).get("sheets", []),
         "ignored_rows": saved.get(IGNORE, {}).get("rows", []),
     }

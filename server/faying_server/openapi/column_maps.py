@@ -14,6 +14,7 @@ COLUMN_MAPS: dict[str, Schema] = {
         {"details": (by_name(_VALUES), "The same for each typical detail that no table describes.")},
         {"other_sheets": (["string"], "The sheets that have no table.")},
         {"lone_cells": (["string"], "The first cells of rows that may be titles or totals.")},
+        {"ends": (by_name(["string"]), "The headings of each end of a beam, as the saved map has them.")},
         {"ignored_sheets ignored_rows": (["string"], "As the saved map has them."), "notices": NOTICES},
     ),
     "MapColumn": record(

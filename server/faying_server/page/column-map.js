@@ -24,6 +24,7 @@ export class ColumnMap {
     });
     this.shared = given(draft.shared);
     this.details = new Map(Object.entries(draft.details).map(([name, values]) => [name, given(values)]));
+    this.ends = Object.entries(draft.ends);
     this.ignored = { sheets: new Set(draft.ignored_sheets), rows: new Set(draft.ignored_rows) };
     const sheets = [...draft.columns.flatMap((column) => column.sheets), ...draft.other_sheets];
     const distinct = (names) => [...new Map(names.map((name) => [folded(name), name])).values()];
@@ -136,6 +137,7 @@ export class ColumnMap {
       ...[...replaced].map(([values, heading]) => [`values.${string(heading)}`, [...values].map(([cell, meant]) => [string(cell), meant])]),
       ["shared", keyed([...blanks, ...this.shared])],
       ...this.ownDetails().map(([name, values]) => [`details.${string(name)}`, keyed([...values])]),
+      ["ends", this.ends.map(([end, headings]) => [string(end), headings])],
       ["ignore", Object.entries(this.ignored).flatMap(([name, texts]) => (texts.size ? [[name, [...texts]]] : []))],
     ];
     const written = ([name, pairs]) => `\n[${name}]\n${pairs.map(([key, each]) => `${key} = ${value(each)}\n`).join("")}`;
