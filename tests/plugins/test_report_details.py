@@ -132,7 +132,7 @@ def test_the_findings_put_each_connection_under_the_right_heading():
     assert named["What fails"] == ["outdated", "overloaded"]
     assert named["What passed then and fails now"] == ["outdated"]
     assert named["What could not be checked"] == ["bare", "garbled"]
-    assert "had no check for: block shear in beam" in parts["What passed then and fails now"]
+    assert "had no check for block shear in beam" in parts["What passed then and fails now"]
     assert re.search("The steel is unidentified[^<]*</td><td>aged<", parts["What needs a site visit"])
     assert "AISC Specification, 1963" in parts["What is unconfirmed"]
     assert "2 of 6 did not meet a code: overloaded, outdated." in said(page, "cover")

@@ -163,3 +163,10 @@ def test_a_brief_sheet_gives_the_load_that_governs_of_many():
     loads = [{"type": "factored", "name": f"COMB{n}", "tension": 60 - abs(n - 25)} for n in range(40)]
     sheet = said(write("html", [example("lap-splice", loads=loads)], options=BRIEF), "c1")
     assert "40 loads; under AISC 360-22 LRFD, COMB25 governs, with tension 60" in sheet and "COMB39" not in sheet
+
+
+def test_a_failing_sheet_does_not_work_only_the_check_that_passes():
+    sheet = section(write("html", [coped("a"), coped("b", 10)], (THEN, NOW), BRIEF), "d1")
+    worked = re.findall(r'<b class="(\w+)">[^<]*governs</b>', sheet)
+    assert "fail" in worked or not worked
+    assert "fail" in worked or "The working under AISC 1963, AISC 360-22 LRFD is only in the full package" in sheet

@@ -96,3 +96,16 @@ def test_dividing_loses_nothing_and_keeps_each_part_small(seed, monkeypatch):
             assert part[0]["continues"] == [before[-1].get("continues"), *filter(None, titles)][-1]
     assert max(len(orjson.dumps(part)) for part in divided) < 4500
     assert all(part[-1]["blocks"][-1]["type"] != "heading" for part in divided)
+
+
+def test_long_ids_and_references_stay_on_the_sheet_and_copy_whole():
+    chance = random.Random(0)
+    guids = ["".join(chance.choices("ABCDEFGHabcdefgh0123$_", k=22)) for _ in range(12)]
+    marks, wide = [f"Балка-Б{n}" for n in range(9)], "x" * 300
+    loads = [{"type": "dead", "tension": 500}]
+    documents = [example("lap-splice", id=mark, loads=loads, refs={"bolts": guids, "wide": wide}) for mark in marks]
+    reader = pypdf.PdfReader(io.BytesIO(write("pdf", documents)))
+    lines = [line for page in reader.pages for line in page.extract_text().splitlines()]
+    assert not any(line.endswith("Балка-") or "x" * 150 in line for line in lines)
+    assert all(sum(guid in line for line in lines) == len(marks) + 1 for guid in guids)
+    assert max(sum(guid in line for guid in guids) for line in lines) <= 6

@@ -1,6 +1,7 @@
 """A detail on one sheet: verdicts, all that does not pass, a drawing, the inputs, and the checks that matter most."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import zip_longest
 from math import ceil
 
 from faying_plugins.reports import checks, searches
@@ -16,7 +17,8 @@ from faying_plugins.reports.unconfirmed import Register
 from faying_plugins.reports.working import working
 
 _MOST_NAMED = 6
-_DRAWING_HEIGHT = 195
+_DRAWING_HEIGHT, _NOTE_HEIGHT = 195, 25
+_ROOM_FOR_REFERENCES = 160
 _MOST_CHECKS = 6
 """Under each ruleset. Every check that does not pass is in the boxes, whether or not it has a row."""
 
@@ -50,9 +52,9 @@ def _opening(detail: Detail, register: Register) -> list[Block]:
 def _inputs(entries: Sequence[Entry], inputs: Inputs, label_width: float) -> Block:
     """A frame's combinations would fill the sheet, so of many loads only those that govern are given."""
     first = entries[0]
-    if len(first["input"].get("loads", ())) <= MOST_LOADS:
-        return inputs.table(first, label_width)
-    return inputs.table(first | {"input": first["input"] | {"loads": governing_cases(entries)}}, label_width)
+    if len(first["input"].get("loads", ())) > MOST_LOADS:
+        first = first | {"input": first["input"] | {"loads": governing_cases(entries)}}
+    return inputs.table(first, label_width, _ROOM_FOR_REFERENCES)
 
 
 def _description(detail: Detail, entries: Sequence[Entry], inputs: Inputs) -> list[Block]:
@@ -85,22 +87,27 @@ def _checks(shown: Sequence[Shown], most: int) -> list[Block]:
     return [table(checks.COLUMNS, rows, right=(3, 4, 5)), *key]
 
 
+def _worked(result: Shown, room: float) -> list[Block]:
+    """The working of the check that governs, if it fits in half the sheet's width."""
+    title, entry, listed = result
+    governing = [each for each in listed if each.check["id"] == entry["governing"] and each.anchor]
+    if not governing or ROW * len(governing[0].check["steps"]) >= room:  # that saves setting it
+        return []
+    blocks = [{"type": "worked", **working(entry, governing, title)}]
+    return blocks if height_of(blocks, (WIDTH - GUTTER) / 2) <= room else []
+
+
 def _working(shown: Sequence[Shown], room: float) -> list[Block]:
-    """That of each check that governs, side by side, as far as there is room."""
-    parts, left_out = list[list[Block]](), []
-    room = (room - 25) / ceil(len(shown) / 2)
-    for title, entry, listed in shown:
-        if governing := [each for each in listed if each.check["id"] == entry["governing"] and each.anchor]:
-            may_fit = ROW * len(governing[0].check["steps"]) < room
-            part = [{"type": "worked", **working(entry, governing, title)}] if may_fit else []
-            if part and height_of(part, (WIDTH - GUTTER) / 2) <= room:
-                parts.append(part)
-            else:
-                left_out.append(ruleset_of(entry))
-    blocks = [pair(left, right) for left, right in zip(parts[::2], [*parts[1::2], []], strict=False)]
-    if left_out:
-        words = f"There is no room for the working under {', '.join(left_out)}. The full package has it."
-        blocks.append(text(words, small=True))
+    """Side by side, as far as there is room. That of a pass is never given while that of a failure is left out."""
+    room = (room - _NOTE_HEIGHT) / ceil(len(shown) / 2)
+    shown = [(title, entry, listed) for title, entry, listed in shown if entry["governing"]]
+    worked = [(result[1], _worked(result, room)) for result in shown]
+    if any(entry["verdict"] == "fail" and not part for entry, part in worked):
+        worked = [(entry, part if entry["verdict"] == "fail" else []) for entry, part in worked]
+    parts = [part for _, part in worked if part]
+    blocks = [pair(left, right) for left, right in zip_longest(parts[::2], parts[1::2], fillvalue=list[Block]())]
+    if left_out := [ruleset_of(entry) for entry, part in worked if not part]:
+        blocks.append(text(f"The working under {', '.join(left_out)} is only in the full package.", small=True))
     return blocks
 
 

@@ -130,7 +130,7 @@ class Findings:
                 f"This is not known for {counted(differing, 'connection')}, since the editions were given different "
                 "loads: service loads for some, and factored loads for others."
             )
-        return "None."
+        return "None, as far as they could be checked." if self._found[_GAPS] or self._unread else "None."
 
     def _site_visit(self) -> list[Block]:
         def is_nearly_used(number: int) -> bool:
@@ -148,7 +148,7 @@ class Findings:
         is_as_given = not any(searches.search_of(entry) for _, entry in self._run.outlines())
         for statement, numbers in self._to_survey.items():
             nearly = sum(map(is_nearly_used, numbers)) if is_as_given and len(numbers) > _MOST_TO_VISIT else 0
-            note = f"{nearly} of these {len(numbers)} above 90% of the allowed load" if nearly else ""
+            note = f"(with {nearly} of the {len(numbers)} above 90% of the allowed load)" if nearly else ""
             rows.append([f"Assumed, and not seen: {_FIELD_NAME.sub('', statement)}", where(numbers, note)])
         if not rows:
             return [text("No result calls for one. Whatever was assumed is listed at the end of the package.")]
@@ -171,7 +171,7 @@ class Findings:
         if not users:
             return [text(f"{words} No check that governs or falls short rests on one.")]
         resting = counted(len(set().union(*users.values())), "connection")
-        words += f" In {resting}, the most heavily loaded check or one that falls short rests on such a provision."
+        words += f" In {resting}, such a provision lies behind the check that governs, or one that falls short."
         words += " These matter most:"
         ordered = sorted(users, key=lambda said: (-len(short.get(said, ())), -len(users[said])))
         lines = [

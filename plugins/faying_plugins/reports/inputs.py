@@ -1,6 +1,7 @@
 """The document as understood, with the units that its schema gives to each field."""
 
 from collections.abc import Collection, Iterator
+from math import inf
 from typing import Any
 
 import orjson
@@ -8,7 +9,7 @@ import orjson
 from faying.api import wording
 from faying_plugins.reports.blocks import Block, Cell, Entry, cell, table, text
 from faying_plugins.reports.places import position_of
-from faying_plugins.reports.typography import capital, length, number, quantity, shortened, unit
+from faying_plugins.reports.typography import capital, counted, length, number, quantity, shortened, unit
 
 Schema = dict[str, Any]
 
@@ -93,10 +94,10 @@ class Inputs:
 
         return dict(values(document, self._definitions.get(document["kind"], {}), ""))
 
-    def table(self, entry: Entry, label_width: float) -> Block:
+    def table(self, entry: Entry, label_width: float, room_for_references: float = inf) -> Block:
         rows: list[list[Cell | str]] = [[cell(name, strong=True), words] for name, words in self._rows(entry["input"])]
         if (refs := entry["refs"]) is not None:
-            rows.append([cell("References", strong=True), references(refs)])
+            rows.append([cell("References", strong=True), references(refs, room_for_references)])
         return table([("", label_width), ("", 1 - label_width)], rows)
 
 
@@ -116,12 +117,25 @@ def load_cases(entry: Entry) -> list[Block]:
     return [text(f"Load cases. {' '.join(lines)}", small=True)] if lines else []
 
 
-def references(refs: Any) -> str:
-    def plain(value: Any) -> str:
-        return value if isinstance(value, str) else orjson.dumps(value).decode()
+def _plain(value: Any) -> str:
+    """With spaces between the items, so that a line can break without dividing an id."""
+    if isinstance(value, dict):
+        return f"({'; '.join(f'{key}: {_plain(item)}' for key, item in value.items())})"
+    if isinstance(value, list):
+        return f"({', '.join(map(_plain, value))})"
+    return value if isinstance(value, str) else orjson.dumps(value).decode()
 
-    if not isinstance(refs, dict):
-        return plain(refs)
+
+def references(refs: Any, room: float = inf) -> str:
+    """As many as fit in `room` characters. None is cut, since a part of an id finds nothing."""
     if position_of({"refs": refs}):  # its members are drawn
         refs = refs | {"place": refs["place"]["at"]}
-    return "; ".join(f"{key}: {plain(value)}" for key, value in refs.items())
+    every = [f"{key}: {_plain(value)}" for key, value in refs.items()] if isinstance(refs, dict) else [_plain(refs)]
+    kept = []
+    for each in every:
+        if len(each) <= room:
+            kept.append(each)
+            room -= len(each)
+    if len(kept) < len(every):
+        kept.append(f"{counted(len(every) - len(kept), 'reference')} left out")
+    return "; ".join(kept)

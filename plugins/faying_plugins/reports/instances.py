@@ -83,7 +83,7 @@ def _about(entry: Entry, detail: Detail, in_full: bool) -> str:
     if isinstance(refs, dict):
         refs = {name: value for name, value in refs.items() if name not in ("detail", "place")}
     note = (entry["note"] or "").removeprefix(detail.note).removeprefix("; ")
-    cited = "" if refs is None else shortened(references(refs), 600 if in_full else 60)
+    cited = "" if refs is None else references(refs, 600 if in_full else 80)
     return "; ".join(filter(None, [note, cited]))
 
 

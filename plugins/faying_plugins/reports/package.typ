@@ -15,12 +15,14 @@
 #let tone(name) = tones.at(name, default: ink)
 #let margin-width = 76pt
 
-// An id must copy as it was given. So one of ordinary length is never broken, and a longer one may break only between
-// its pieces, with no character added.
-#let long-word = regex("\\S{31,}|\\S*[0-9]\\S*[-/]\\S{6,}")
-#let piece = regex("[^._/-]*[._/-]+|[^._/-]+")
-#let breakable(word) = if word.len() <= 30 { box(word) } else {
-  word.matches(piece).map(m => m.text.clusters().chunks(10).map(array.join)).flatten().map(text).join(h(0pt))
+// An id must copy as it was given, so no character is added to break it, and it does not break at its own hyphens.
+// A line can break between boxes. One box round them all keeps them together, unless it is wider than the line.
+#let long-word = regex("\\S{18,}|\\S+[-/]\\S+")
+#let breakable(word) = {
+  let letters = word.clusters()
+  if letters.len() < 18 { return box(word) }
+  let pieces = letters.chunks(6).map(each => box(each.join())).join()
+  if letters.len() <= 40 { box(pieces) } else { pieces }
 }
 #let t(words) = {
   let from = 0

@@ -149,10 +149,8 @@ def passed_then(entries: Sequence[Entry]) -> Finding | None:
     for entry in entries:
         if now := entry.get("fails_now"):
             words = f"but fails {listed(now['under'])}."
-            words += f" The earlier code had no check for: {', '.join(now['lacked'])}." * bool(now["lacked"])
-            words += f" The later rules or loads are stricter for: {', '.join(now['stricter'])}." * bool(
-                now["stricter"]
-            )
+            words += f" The earlier code had no check for {', '.join(now['lacked'])}." * bool(now["lacked"])
+            words += f" The later rules or loads are stricter for {', '.join(now['stricter'])}." * bool(now["stricter"])
             editions.setdefault(words, []).append(entry)
     if editions:
         return Finding(" ".join(f"Met {_titles(met)}, {words}" for words, met in editions.items()))
@@ -213,9 +211,9 @@ def other_warning(entries: Sequence[Entry]) -> Finding | None:
     ]
     if not advisories:
         return Finding(" ".join(said)) if said else None
-    said.append(f"Fails a check that {_titles(entry for _, entry in advisories)} lacked.")
     if passed := _with_verdict(entries, "pass"):
-        said.append(f"It passes {_titles(passed)} all the same.")
+        said.append(f"Passes {_titles(passed)}.")
+    said.append(f"Fails a check that {_titles(entry for _, entry in advisories)} lacked, and that other work added.")
     return _of_worst(" ".join(said), advisories, is_named=False)
 
 
