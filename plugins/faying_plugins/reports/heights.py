@@ -1,4 +1,7 @@
-"""About how tall blocks are in a PDF, in points, so that a brief package can keep a detail to one sheet."""
+"""About how tall blocks are in a PDF, in points, so that a brief package can keep a detail to one sheet.
+
+The numbers are the type sizes and spaces of package.typ.
+"""
 
 import re
 from collections.abc import Sequence
@@ -12,6 +15,7 @@ SHEET, WIDTH, GUTTER, ROW = 662.0, 510.0, 12.0, 11.0
 
 
 def _lines(words: str, width: float, size: float) -> int:
+    """An average character is 0.45 of the type's size."""
     return max(ceil(len(words) * size * 0.45 / width), 1)
 
 
@@ -29,14 +33,21 @@ def _signs(node: Any) -> float:
         return 0
     if node[0] == "frac":
         return max(map(_signs, node[1:])) + 1
-    return sum(map(_signs, node[1:])) + (node[0] == "op") if isinstance(node[0], str) else sum(map(_signs, node))
+    if not isinstance(node[0], str):  # a row of nodes
+        return sum(map(_signs, node))
+    return sum(map(_signs, node[1:])) + (1 if node[0] == "op" else 0)
 
 
 def _maths(line: Block, width: float) -> float:
+    """A step wraps between its pieces, with a hanging indent, and a line with a fraction is taller."""
+    lengths = [4.2 * _signs(piece) for piece in line["pieces"]] + [3.5 * len(line["note"] + line["doubt"])]
     lines, left = 1, width
-    for length in [*(4.2 * _signs(piece) for piece in line["pieces"]), 3.5 * len(line["note"] + line["doubt"])]:
-        lines, left = (lines, left - length) if length <= left else (lines + 1, width - 14 - length)
-    return 11 * lines + 10 * min(str(line["pieces"]).count("'frac'"), lines)
+    for length in lengths:
+        if length > left:
+            lines, left = lines + 1, width - 14
+        left -= length
+    fractions = str(line["pieces"]).count("'frac'")
+    return 11 * lines + 10 * min(fractions, lines)
 
 
 def _worked(part: Block, width: float) -> float:

@@ -17,7 +17,8 @@
 
 // An id must copy as it was given, so no character is added to break it, and it does not break at its own hyphens.
 // A line can break between boxes. One box round them all keeps them together, unless it is wider than the line.
-#let long-word = regex("\\S{18,}|\\S+[-/]\\S+")
+// Boxes are slow to set, so words that are plainly not ids get none: `tear-out`, `1-1/2`.
+#let long-word = regex("\\S{18,}|\\S*[^\\sa-z0-9(/-]\\S*[-/]\\S+|\\S+[-/]\\S*[A-Z]\\S*|\\S*[0-9]\\S*[-/]\\S{6,}|\\S*[a-z]-[0-9]\\S*")
 #let breakable(word) = {
   let letters = word.clusters()
   if letters.len() < 18 { return box(word) }
@@ -202,7 +203,7 @@
 }
 
 #set document(date: none)
-#set text(9.2pt, font: "Libertinus Serif", fill: ink, lang: "en", number-width: "tabular")
+#set text(9.2pt, font: "Libertinus Serif", fill: ink, lang: "en", number-width: "tabular", overhang: false)
 #set par(leading: 0.45em, spacing: 6pt)
 #set page(
   paper: if package.paper == "a4" { "a4" } else { "us-letter" },

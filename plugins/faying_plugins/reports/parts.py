@@ -10,6 +10,7 @@ from faying_plugins.reports.blocks import Block
 PART_BYTES = 600_000
 """Of JSON. Typst takes some 200 times as much memory."""
 _CONTENTS = ("blocks", "rows", "items", "parts", "checks", "lines")
+"""The fields that hold a list which may be divided."""
 
 
 def _size(item: Any) -> int:
@@ -17,7 +18,10 @@ def _size(item: Any) -> int:
 
 
 def _is_heading(item: Any) -> bool:
-    return item.get("type") == "heading" if isinstance(item, dict) else isinstance(item, list) and len(item) == 1
+    """A block that is one, or a table's row of one cell."""
+    if isinstance(item, dict):
+        return item.get("type") == "heading"
+    return isinstance(item, list) and len(item) == 1
 
 
 def _divided(item: Any, room: int) -> tuple[Any, Any]:
@@ -36,7 +40,7 @@ def _divided(item: Any, room: int) -> tuple[Any, Any]:
             break
     if not rest:
         return item, None
-    if key == "rows" and not _is_heading(rest[-1]):
+    if key == "rows" and not _is_heading(rest[-1]):  # the rest starts with the subheading that it stood under
         rest += list(filter(_is_heading, taken))[-1:]
     untitled = {"title": ""} if key in ("blocks", "checks") else {}
     return item | {key: taken}, item | {key: rest[::-1]} | untitled

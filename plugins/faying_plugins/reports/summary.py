@@ -36,8 +36,14 @@ def _severity(entry: Entry) -> tuple[int, float]:
 
 def _flags(entry: Entry) -> str:
     tones = Counter(status_label(check)[1] for check in entry["checks"])
-    flags = [f"{tones['fail']} failing", f"{tones['incomplete']} not checked", counted(tones["warning"], "warning")]
-    flags = [flag for flag in flags if flag[0] != "0"] + ["more lenient"] * bool(entry.get("more_lenient"))
+    counts = {
+        "fail": f"{tones['fail']} failing",
+        "incomplete": f"{tones['incomplete']} not checked",
+        "warning": counted(tones["warning"], "warning"),
+    }
+    flags = [words for tone, words in counts.items() if tones[tone]]
+    if entry.get("more_lenient"):
+        flags.append("more lenient")
     governing = governing_of(entry)
     return ", ".join((tags_of(governing) if governing else []) + flags)
 
