@@ -1,6 +1,7 @@
 """The `faying` command."""
 
 import argparse
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -72,9 +73,11 @@ def command_line(checker: Checker) -> click.Group:
 
 def main(arguments: Sequence[str] | None = None) -> None:
     told: list[str] = []
+    gc.set_threshold(20_000)  # at the usual 700, the collector takes a tenth of a short run
     try:
         settings, rest = _settings(sys.argv[1:] if arguments is None else arguments)
         checker = Checker(settings)
+        gc.freeze()  # what is loaded by now lives for good
         group = command_line(checker)
         for failed in checker.plugins() if rest[:1] != ["plugins"] else ():
             if failed["error"]:
