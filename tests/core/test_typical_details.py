@@ -114,6 +114,8 @@ def test_remarks_and_approvals_add_up():
         ({"fasteners": {"diameter": "wide"}}, {}, "item 1, detail 'T1': fasteners.diameter: 'wide' is not"),
         ({"beam": {"shape": "W16x26", "web": 0.5}}, {"beam.shape": "W12x14"}, "detail 'T1' fixes beam.web"),
         ({"support": {"thickness": 1}}, {"support.shape": "W12x14"}, "detail 'T1' fixes support.thickness"),
+        ({"beam": {"steel": {"Fy": 50, "Fu": 65}}}, {"beam.steel.Fy": 33}, "of detail 'T1', so give its Fu here too"),
+        ({"kind": "Shear tab"}, {}, "did you mean 'single_plate'?"),
     ],
 )
 def test_what_cannot_be_merged_is_an_error(detail, row, words):

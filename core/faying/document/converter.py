@@ -42,6 +42,10 @@ def _is_choice(annotation: Any) -> bool:
     return get_origin(annotation) is Literal
 
 
+_TRADE_NAMES = {"sheartab": "single_plate", "finplate": "single_plate"}
+"""By its spelling, a shear tab would be taken for a slip for `shear_tee`."""
+
+
 def one_of(choices: tuple[str, ...]) -> Hook:
     folded = {spelling: word for word in choices for spelling in (word, word.lower())}
     folded |= {k: v for k, v in SYNONYMS.items() if v in choices}
@@ -51,7 +55,9 @@ def one_of(choices: tuple[str, ...]) -> Hook:
             raise ValueError(f"expected one of {', '.join(choices)}, not {quoted(value)}")
         word = folded.get(value) or folded.get("_".join(value[:80].lower().replace("-", " ").split()))
         if word is None:
-            raise ValueError(f"unknown value {quoted(value)}; {suggestion(value, choices, len(choices))}")
+            meant = _TRADE_NAMES.get("".join(filter(str.isalpha, value[:80].lower())), "")
+            near = meant if meant in choices else value
+            raise ValueError(f"unknown value {quoted(value)}; {suggestion(near, choices, len(choices))}")
         return word
 
     return read

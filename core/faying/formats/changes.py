@@ -116,6 +116,8 @@ class Merge:
         """An ordinary list of parts replaces the one beneath it, unless they are merged `by_number`."""
         if path != ("refs",):
             self._check_shape(base, over, path)
+        if path[-1:] == ("steel",):
+            self._check_strengths(base, over)
         merged = dict(base)
         for name, node in over.items():
             merged[name] = self._nodes(base[name], node, (*path, name), by_number) if name in base else node
@@ -153,6 +155,13 @@ class Merge:
             else:
                 merged[f"+{len(merged)}" if key in merged or key.isdecimal() else key] = load
         return merged
+
+    def _check_strengths(self, base: dict[str, Any], over: dict[str, Any]) -> None:
+        """One strength of a weaker steel beside the other of a stronger would pass a check that the steel fails."""
+        for name, other in (("Fy", "Fu"), ("Fu", "Fy")):
+            new, kept = over.get(name), base.get(other)
+            if isinstance(new, Given) and isinstance(kept, Given) and name in base and other not in over:
+                self.faults.append((new, f"changes the steel of {kept.layer.name}, so give its {other} here too"))
 
     def _check_shape(self, base: dict[str, Any], over: dict[str, Any], path: Path) -> None:
         for name in ("shape", "face") if "face" in base else ("shape",):
