@@ -22,6 +22,12 @@ def beam(name, dead, **changes):
     return example("cisc-coped-beam", id=name, loads=[{"type": "dead", "shear": dead}], **changes)
 
 
+def of_the_old_building(name):
+    with CHECKER.examples["old-building"].open("rb") as stream:
+        items = CHECKER.readers["csv"].read(Source(stream, "old.csv", CHECKER))
+        return next(item.document for item in items if item.document["id"] == name)
+
+
 def section(page, anchor):
     return page.decode().partition(f'<section id="{anchor}"')[2].partition("</section>")[0]
 
@@ -114,9 +120,7 @@ def test_editions_of_their_day_and_errors_do_not_share_a_column(options):
 
 def test_the_findings_put_each_connection_under_the_right_heading():
     old = {"year": 1964, "plies": [ply | {"steel": "unknown"} for ply in example("lap-splice")["plies"]]}
-    with CHECKER.examples["old-building"].open("rb") as stream:
-        items = CHECKER.readers["csv"].read(Source(stream, "old.csv", CHECKER))
-        (coped,) = [item.document for item in items if item.document["id"] == "2B2"]
+    coped = of_the_old_building("2B2")
     documents = [
         splice("sound", 2, pattern=example("lap-splice")["pattern"] | {"pitch": 3.25}),
         coped | {"id": "outdated"},
@@ -156,3 +160,15 @@ def test_html_limits_the_details_that_it_works_and_not_their_connections(monkeyp
     assert write("html", [splice("a", 5), beam("b", 6)], options=BRIEF)
     with pytest.raises(InputError, match="Use --brief"):
         write("html", [splice("a", 5), beam("b", 6)])
+
+
+@EITHER
+def test_a_row_that_could_not_be_read_is_named_on_its_details_sheet(options):
+    documents = [splice(name, 5, refs={"detail": "S"}) for name in ("a", "b")]
+    page = write("html", [*documents, splice("garbled", 5, refs={"detail": "S"}, colour="red")], options=options)
+    assert "not checked, for the errors that the summary lists: garbled." in said(page, "d1")
+
+
+def test_a_failing_check_with_a_long_working_runs_over_two_columns():
+    sheet = said(write("html", [of_the_old_building("2B2")], (THEN, NOW), BRIEF), "c1")
+    assert "Continued" in sheet and "The working under AISC 1963 is only in the full package" in sheet

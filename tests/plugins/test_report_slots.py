@@ -60,7 +60,7 @@ def test_a_metric_slot_in_one_ply_is_drawn_and_captioned():
     figure = figures([faying.check(document, LRFD).to_dict()])[0]
     assert [overall(each) for each in openings(figure, 72 / 25.4)] == [pytest.approx([22, 50], abs=0.1)] * 6
     parts = figure["parts"].replace("\xa0", " ")
-    assert "top, 10 mm. B: main, 16 mm, long slot along holes (22 × 50 mm)." in parts
+    assert "top, 10 mm. B: main, 16 mm, long slots (22 × 50 mm)." in parts
 
 
 def test_a_gussets_slots_lie_along_each_member():
@@ -93,5 +93,5 @@ def test_a_result_stored_without_sizes_is_drawn_and_verified():
     older = json.loads(json.dumps(entry), object_hook=without_sizes)
     drawn = figures([older]) + elevation_figure([older])
     assert older != entry and not any(map(openings, drawn))
-    assert "long slot across holes." in drawn[0]["parts"]
+    assert "long slots across." in drawn[0]["parts"]
     assert faying.Checker().verify(older)["verified"]

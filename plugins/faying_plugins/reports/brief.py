@@ -6,7 +6,7 @@ from math import ceil
 
 from faying_plugins.reports import checks, searches
 from faying_plugins.reports.blocks import Block, Cell, Entry, alert, heading, pair, table, text
-from faying_plugins.reports.details import Detail, anchor_of
+from faying_plugins.reports.details import Detail, anchor_of, rank
 from faying_plugins.reports.figures import elevation_figure, figures
 from faying_plugins.reports.heights import GUTTER, ROW, SHEET, WIDTH, height_of
 from faying_plugins.reports.inputs import Inputs
@@ -17,7 +17,7 @@ from faying_plugins.reports.unconfirmed import Register
 from faying_plugins.reports.working import working
 
 _MOST_NAMED = 6
-_DRAWING_HEIGHT, _NOTE_HEIGHT = 195, 25
+_DRAWING_HEIGHT, _NOTE_HEIGHT = 195, 18
 _ROOM_FOR_REFERENCES = 160
 _MOST_CHECKS = 6
 """Under each ruleset. Every check that does not pass is in the boxes, whether or not it has a row."""
@@ -44,7 +44,7 @@ def _opening(detail: Detail, register: Register) -> list[Block]:
     return [
         text(about),
         *verdicts,
-        *detail.remarks.alerts(_MOST_NAMED),
+        *detail.alerts(_MOST_NAMED),
         *alert("warning", "Unconfirmed", unconfirmed),
     ]
 
@@ -97,6 +97,19 @@ def _worked(result: Shown, room: float) -> list[Block]:
     return blocks if height_of(blocks, (WIDTH - GUTTER) / 2) <= room else []
 
 
+def _halves(blocks: Sequence[Block], room: float) -> list[list[Block]]:
+    """A check's working as two columns, if there is a step at which both fit."""
+    for whole in blocks:
+        (check,) = whole["checks"]
+        for step in sorted(range(1, len(check["lines"])), key=lambda step: abs(2 * step - len(check["lines"])))[:5]:
+            start = check | {"lines": check["lines"][:step], "remark": ""}
+            end = check | {"lines": check["lines"][step:], "anchor": check["anchor"] + "-end"}
+            halves = [[whole | {"checks": [start]}], [whole | {"checks": [end], "title": "Continued"}]]
+            if all(height_of(half, (WIDTH - GUTTER) / 2) <= room for half in halves):
+                return halves
+    return []
+
+
 def _working(shown: Sequence[Shown], room: float) -> list[Block]:
     """Side by side, as far as there is room. That of a pass is never given while that of a failure is left out."""
     room = (room - _NOTE_HEIGHT) / ceil(len(shown) / 2)
@@ -105,6 +118,10 @@ def _working(shown: Sequence[Shown], room: float) -> list[Block]:
     if any(entry["verdict"] == "fail" and not part for entry, part in worked):
         worked = [(entry, part if entry["verdict"] == "fail" else []) for entry, part in worked]
     parts = [part for _, part in worked if part]
+    if shown and not parts:  # the worst alone may fit, in two columns
+        worst = min(shown, key=lambda result: rank(result[1]))
+        parts = _halves(_worked(worst, 2 * room), room)
+        worked = [(entry, parts[0] if parts and entry is worst[1] else []) for entry, _ in worked]
     blocks = [pair(left, right) for left, right in zip_longest(parts[::2], parts[1::2], fillvalue=list[Block]())]
     if left_out := [ruleset_of(entry) for entry, part in worked if not part]:
         blocks.append(text(f"The working under {', '.join(left_out)} is only in the full package.", small=True))

@@ -6,7 +6,7 @@ from itertools import takewhile
 
 from faying.api import wording
 from faying_plugins.reports import searches
-from faying_plugins.reports.blocks import Block, Entry, banner
+from faying_plugins.reports.blocks import Block, Entry, alert, banner
 from faying_plugins.reports.checks import governing_of
 from faying_plugins.reports.gathering import Group, Run
 from faying_plugins.reports.remarks import Remarks
@@ -72,6 +72,7 @@ class Detail:
         self.verdict = worst_verdict(entry for _, entry in run.outlines(group))
         self.note = _common_start(run.connections[number - 1][0]["note"] for number in self.numbers)
         self.worst_first = sorted(self.numbers, key=self._order)
+        self.unread = run.unread.get(group.name or "", [])
         self.remarks = Remarks(run, self.worst_first)
         if self.is_single:
             self.anchor, self.name = anchor_of(self.lead), run.id_of(self.lead)
@@ -120,6 +121,11 @@ class Detail:
         if not self.is_single:
             words = f"{tally(map(wording.verdict_as_given, results.values()))}. {words}"
         return worst_verdict(results.values()), words
+
+    def alerts(self, most_named: int) -> list[Block]:
+        names = self.run.names_of(self.unread, most_named)
+        unread = [f"Also of this detail, but not checked, for the errors that the summary lists: {names}."]
+        return alert("fail", "Not read", unread if self.unread else []) + self.remarks.alerts(most_named)
 
     def banners(self) -> list[Block]:
         outcomes = zip(self.rulesets, map(self.outcome, range(len(self.rulesets))), strict=True)

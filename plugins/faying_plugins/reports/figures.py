@@ -78,11 +78,12 @@ def _size(value: float, inches: bool) -> str:
 
 
 def _about_holes(ply: Entry, inches: bool) -> str:
-    sort = "" if ply["hole"] == "standard" else f"{wording.spaced(ply['hole'])} "
-    if "hole_size" not in ply:
-        return f", {sort}holes" * bool(sort)
+    length_of_slot, is_slot, direction = ply["hole"].partition("_slot_")
+    sort = f"{length_of_slot} slots" if is_slot else f"{ply['hole']} holes".removeprefix("standard ")
+    if "hole_size" not in ply:  # so the drawing cannot show which way a slot runs
+        return "" if ply["hole"] == "standard" else f", {sort} {direction}".rstrip()
     narrow, long = sorted(ply["hole_size"])
-    return f", {sort}holes ({f'{length(narrow, inches)} × ' * (narrow != long)}{_size(long, inches)})"
+    return f", {sort} ({f'{length(narrow, inches)} × ' * (narrow != long)}{_size(long, inches)})"
 
 
 def about_ply(ply: Entry, keys: Mapping[str, str], inches: bool) -> str:

@@ -43,7 +43,7 @@ def as_given(entry: Entry) -> Entry:
 
 
 def _detail_name(entry: Entry) -> str | None:
-    name = refs.get("detail") if isinstance(refs := entry["refs"], dict) else None
+    name = refs.get("detail") if isinstance(refs := entry.get("refs"), dict) else None
     return str(name) if isinstance(name, str | int) and str(name).strip() else None
 
 
@@ -77,6 +77,8 @@ class Run:
 
     def __init__(self, spool: IO[bytes], is_grouped: bool) -> None:
         self.connections: list[list[Entry]] = []
+        self.unread: dict[str, list[int]] = {}
+        """The connections that could not be read, by the typical detail that they name."""
         self._spool, self._is_grouped = spool, is_grouped
         self._groups: dict[Hashable, Group] = {}
         self._offsets = [0]
@@ -107,6 +109,8 @@ class Run:
 
     def _group(self, number: int, entries: Sequence[Entry]) -> None:
         if not (first := next((entry for entry in entries if "errors" not in entry), None)):
+            if name := _detail_name(entries[0]):
+                self.unread.setdefault(name, []).append(number)
             return
         name, build = _detail_name(first), _build_of(first)
         # `of-its-day` may pick different editions for one detail, and those results cannot share a column.

@@ -10,7 +10,7 @@ from typing import Any
 
 from faying_plugins.reports.blocks import Block
 
-SHEET, WIDTH, GUTTER, ROW = 662.0, 510.0, 12.0, 11.0
+SHEET, WIDTH, GUTTER, ROW = 675.0, 510.0, 12.0, 11.0
 """The room under a title on letter paper, the width of A4's text, the gap within a pair, and a table's row."""
 
 
@@ -51,7 +51,7 @@ def _maths(line: Block, width: float) -> float:
 
 
 def _worked(part: Block, width: float) -> float:
-    height = 20.0 + 9 * _lines(part["note"], width, 7.5)
+    height = 6.0 + 9 * _lines(part["note"], width, 7.5)
     for check in part["checks"]:
         height += 16 + 9 * _lines(check["title"] + check["about"] + check["tags"], width - 70, 8.0)
         height += sum(_maths(line, width) for line in check["lines"]) + 3 + 9 * _lines(check["remark"], width, 7.5)

@@ -123,7 +123,7 @@ def _of_several(detail: Detail, inputs: Inputs, register: Register, lead: list[B
     blocks = [
         text(about),
         *detail.banners(),
-        *detail.remarks.alerts(_MOST_NAMED),
+        *detail.alerts(_MOST_NAMED),
         *alert("warning", "Unconfirmed", unconfirmed),
     ]
     blocks += [heading("Connections"), *instance_tables(detail, inputs, in_full=True)]

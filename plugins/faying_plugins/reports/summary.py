@@ -112,7 +112,7 @@ def _detail_flags(detail: Detail, shown: Entry) -> list[str]:
 def _detail_row(detail: Detail) -> list[Cell | str]:
     run = detail.run
     shown = min((entry for _, entry in run.outlines(detail.group) if "errors" not in entry), key=reserve)
-    verdicts = tally(worst_verdict(run.connections[number - 1]) for number in detail.numbers)
+    verdicts = tally(worst_verdict(run.connections[number - 1]) for number in [*detail.numbers, *detail.unread])
     governing = governing_of(shown)
     used = cell(ratio(shown["utilization"]), tone=shown["verdict"], used=shown["utilization"])
     if searches.search_of(shown):
