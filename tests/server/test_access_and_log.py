@@ -13,7 +13,7 @@ ORIGIN = "https://app.example.com"
 def test_every_route_of_the_api_needs_the_token():
     to = client(tokens=["first", "second"])
     rules = [rule for rule in to.application.url_map.iter_rules() if rule.rule.startswith("/v1/")]
-    assert len(rules) == 11
+    assert len(rules) == 12
     for rule in rules:
         for method in rule.methods - {"OPTIONS", "HEAD"}:
             response = to.open(re.sub("<.*>", "x", rule.rule), method=method)

@@ -87,6 +87,7 @@ def test_the_schemas_are_open_and_typed_to_their_leaves(service):
                 closed.add(name)
     assert {path for path in untyped if not path.endswith(".refs")} == {
         "Refs.1",
+        "MapValue.1.items",
         "OtherObject",
         "DocumentList.items.2.items",
     }

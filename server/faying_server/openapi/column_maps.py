@@ -1,12 +1,13 @@
 """The schemas of a drafted column map."""
 
-from faying_server.openapi.notation import Schema, by_name, choice, record
+from faying_server.openapi.notation import Schema, any_of, by_name, choice, record, schema
 from faying_server.openapi.results import NOTICES
 
-_VALUES = by_name({})
+_VALUES = by_name("MapValue")
 
 COLUMN_MAPS: dict[str, Schema] = {
     "MapFormat": choice("json", "toml"),
+    "MapValue": schema((any_of("string number boolean", [{}]), "A field's value, as a document would have it.")),
     "MapDraft": record(
         "A schedule's headings, and what a map could say of them. `?` stands for what the engineer must decide.",
         {"columns": ["MapColumn"], "fields": (["MapField"], "All that a heading can be mapped to.")},
