@@ -82,7 +82,10 @@ def test_work_stops_when_its_client_leaves(server, url, body):
     (line,) = until(lambda: [line for line in server.lines() if line["request_id"] == name])
     assert (status, line["complete"], "fault" in line, "verified" in line) == (200, False, False, False)
     assert sum(line.get("verdicts", {}).values()) < line.get("items", 1)
-    assert server.request("POST", f"{CHECK}&format=xlsx", json.dumps(example())).status == 200
+    following = server.request("POST", f"{CHECK}&format=xlsx", json.dumps(example()))
+    assert following.status == 200
+    # Its place is given up just after its last byte is sent, and just before it is logged. The next test needs it.
+    until(lambda: following.headers["X-Request-ID"] in [line["request_id"] for line in server.lines()])
 
 
 @pytest.mark.parametrize("ending", [b"", b"not a chunk\r\n"], ids=["half-close", "broken"])
