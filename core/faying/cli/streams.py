@@ -110,7 +110,7 @@ def progress_bar(wanted: bool) -> Iterator[Callable[[str, int, int], None]]:
 
 
 def notify(message: str) -> None:
-    print(plain(f"faying: {message}"), file=sys.stderr)
+    print(plain(f"faying: {message}"), file=sys.stderr, flush=True)
 
 
 def screen_width() -> int | None:
