@@ -12,6 +12,7 @@ from contextlib import ExitStack, suppress
 from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any
 
 import orjson
 
@@ -80,6 +81,15 @@ class _Typesetter:
             child.wait()
 
 
+def _cited(item: Any) -> Iterator[str]:
+    """The anchors whose sheet numbers some cell gives."""
+    if isinstance(item, dict) and item.get("page"):
+        yield item["link"]
+    elif isinstance(item, dict | list):
+        for child in item.values() if isinstance(item, dict) else item:
+            yield from _cited(child)
+
+
 def _front(sections: Sequence[Block], everything: Sequence[Part]) -> Iterator[Block]:
     """Its parts, with the sheet numbers that the parts set so far would have."""
     if any(part.lacks_font for part in everything):
@@ -89,7 +99,9 @@ def _front(sections: Sequence[Block], everything: Sequence[Part]) -> Iterator[Bl
             *sections[1:],
         ]
     sheets = {place.anchor: place.sheet + 1 for place in places_in(everything)}
-    return ({"sections": part, "sheets": sheets} for part in parts_of(sections))
+    for part in parts_of(sections):
+        # Every check has a place, so a long package has far more of them than one part refers to.
+        yield {"sections": part, "sheets": {anchor: sheets[anchor] for anchor in _cited(part) if anchor in sheets}}
 
 
 def _state(parts: Sequence[Part]) -> tuple[int, bool]:
