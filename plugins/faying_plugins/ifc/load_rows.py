@@ -3,13 +3,13 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
-from faying.api import FORCE, LENGTH, MOMENT, InputError, Problem, parse_quantity, quoted
+from faying.api import FORCE, LENGTH, MOMENT, InputError, Problem, quoted
 from faying_plugins.ifc.connections.reactions import end_name
 from faying_plugins.schedules.columns import Headings, split_heading, with_unit
+from faying_plugins.schedules.stated_units import dimension_of
 from faying_plugins.schedules.table import Table, is_comment
 from faying_plugins.spreadsheets.cells import Cell, Row, column_letters
 from faying_plugins.spreadsheets.notices import ZERO_FORMULAS, some
@@ -86,10 +86,7 @@ def _table(header: Row, headings: Headings) -> Table:
 
 
 def _is_unit(text: str) -> bool:
-    for dimension in (FORCE, MOMENT, LENGTH):
-        with suppress(ValueError):
-            return text[0].isalpha() and bool(parse_quantity(f"1 {text}", dimension, "US"))
-    return False
+    return text[0].isalpha() and dimension_of(text) in (FORCE, MOMENT, LENGTH)
 
 
 class _Header:
