@@ -21,7 +21,7 @@ from faying_plugins.reports.summary import brief_summary, summary
 from faying_plugins.reports.typography import shortened, visible
 from faying_plugins.reports.unconfirmed import Register
 
-MAX_DETAIL = 200
+MAX_OPTION_LENGTH = 200
 Progress = Callable[[int, int], None]
 _LISTS = "Connections of each detail"
 
@@ -44,12 +44,12 @@ def _choice(options: Mapping[str, str], name: str, choices: Sequence[str]) -> st
     return given or None
 
 
-def _details(options: Mapping[str, str]) -> dict[str, str]:
-    details = {each.name: words for each in OPTIONS if (words := options.get(each.name, "").strip())}
-    for name, words in details.items():
-        if len(words) > MAX_DETAIL:
-            raise InputError(Problem(name, f"is longer than {MAX_DETAIL} characters"))
-    return details
+def _options_given(options: Mapping[str, str]) -> dict[str, str]:
+    given = {each.name: words for each in OPTIONS if (words := options.get(each.name, "").strip())}
+    for name, words in given.items():
+        if len(words) > MAX_OPTION_LENGTH:
+            raise InputError(Problem(name, f"is longer than {MAX_OPTION_LENGTH} characters"))
+    return given
 
 
 def _gather(results: Results, run: Run, limit: Limit, is_brief: bool) -> None:
@@ -111,7 +111,7 @@ def _about(run: Run, given: Mapping[str, str], paper: str | None) -> Block:
 
 def prepare(results: Results, target: Target, limit: Limit, spool: IO[bytes]) -> Package:
     """`spool` is an empty file, which must stay open until the body has been read."""
-    given = _details(target.options)
+    given = _options_given(target.options)
     all_working = _choice(given, "working", ("all", "governing")) != "governing"
     paper, is_brief = _choice(given, "paper", ("letter", "a4")), "brief" in given
     run = Run(spool, is_grouped=_choice(given, "grouping", ("details", "none")) != "none")
